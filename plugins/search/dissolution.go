@@ -19,6 +19,7 @@ type dissolution struct {
 	base      []float64
 	worth     []float64
 	allowance float64 // for one container
+	team      *budget.Team
 }
 
 // reload is one try at one container.
@@ -31,7 +32,7 @@ type reload struct {
 
 // dissolve returns when it has found a better plan, or after a number of steps that depends on try.
 func (f *fleet) dissolve(try int) {
-	d := &dissolution{fleet: f, loads: slices.Clone(f.best.Loads), out: map[int]int{}, base: largeFirst(f.bulk)}
+	d := &dissolution{fleet: f, loads: slices.Clone(f.best.Loads), out: map[int]int{}, base: largeFirst(f.bulk), team: budget.NewTeam(f.req.Threads)}
 	d.worth = slices.Clone(d.base)
 	f.budget.Spend(5e-8 * float64(f.pieces))
 	victim := d.victim(try)
@@ -94,7 +95,7 @@ func (d *dissolution) step(reloads []reload) {
 	}
 	req := *d.req
 	req.Threads = max(1, req.Threads/len(reloads))
-	budget.Parallel(d.req.Threads, len(reloads), func(_, k int) bool {
+	d.team.Run(len(reloads), func(_, k int) bool {
 		d.search(&reloads[k], &solver{in: d.in, req: &req, budget: d.budget.Fork()}, out)
 		return true
 	})

@@ -61,7 +61,7 @@ func (l *Loader) start(task *Task, b budget.Budget, improved func(*Packing)) *se
 	for _, each := range l.workers {
 		each.hold = s.hold
 	}
-	w.waste = &s.root.waste
+	w.judge.waste = &s.root.waste
 	w.trial.copyFrom(&s.root.state)
 	w.rollOut(&w.trial, new(b.Overtime()))
 	b.Spend(float64(w.work) * 1e-9)
@@ -121,7 +121,7 @@ func (s *search) expand(parents []*node, chosen []branch, n int) []*node {
 			beam[i] = s.newNode()
 		}
 	}
-	budget.Parallel(s.threadsFor(len(beam)), len(beam), func(worker, i int) bool {
+	s.team.Run(len(beam), func(worker, i int) bool {
 		w, next := s.workers[worker], beam[i]
 		w.work = 0
 		if len(chosen) > 0 {
@@ -129,8 +129,8 @@ func (s *search) expand(parents []*node, chosen []branch, n int) []*node {
 			next.copyFrom(&parent.state)
 			w.place(&next.state, s.position(&parent.corner, chosen[i].rank))
 		}
-		w.waste = &next.waste
-		w.tabulate(&next.state, s.hold.size, w.waste)
+		w.judge.waste = &next.waste
+		w.tabulate(&next.state, s.hold.size, w.judge.waste)
 		next.picks = append(next.picks[:0], w.next(&next.state, n)...)
 		next.corner, next.work = w.site.corner, w.work
 		return true
@@ -149,19 +149,16 @@ func (s *search) expand(parents []*node, chosen []branch, n int) []*node {
 	return beam
 }
 
-// threadsFor keeps small levels on one thread, where waking another costs more than it saves.
-func (s *search) threadsFor(tasks int) int { return min(len(s.workers), 1+tasks/8) }
-
 // rollOutAll values the branches and keeps the best rollout. Ties go to the first,
 // so that the number of threads changes nothing.
 func (s *search) rollOutAll() {
 	for _, w := range s.workers {
 		w.bestValue, w.bestAt = s.best.value, -1
 	}
-	budget.Parallel(s.threadsFor(len(s.branches)), len(s.branches), func(worker, i int) bool {
+	s.team.Run(len(s.branches), func(worker, i int) bool {
 		w, b := s.workers[worker], &s.branches[i]
 		parent, trial := s.beam[b.parent], &w.trial
-		w.work, w.waste = 100, &parent.waste
+		w.work, w.judge.waste = 100, &parent.waste
 		trial.copyFrom(&parent.state)
 		w.place(trial, s.position(&parent.corner, b.rank))
 		b.profit, b.contents = trial.profit, trial.contents
@@ -192,27 +189,32 @@ func (s *search) rollOutAll() {
 	s.budget.Spend(float64(work) * 1e-9)
 }
 
-// choose returns the best branches, skipping any that holds the same pieces as a better one
-// or rolls out to the same value: it is likely the same packing over again.
+// choose returns the best branches, best first. It skips any that holds the same pieces as a better
+// one or rolls out to the same value: it is likely the same packing over again.
 func (s *search) choose(chosen []branch, width int) []branch {
-	slices.SortFunc(s.branches, func(a, b branch) int {
-		if a.value != b.value {
-			return cmp.Compare(b.value, a.value)
+	for i := range s.branches {
+		b := &s.branches[i]
+		if len(chosen) == width && b.value < chosen[width-1].value {
+			continue
 		}
-		return cmp.Or(cmp.Compare(b.profit, a.profit), cmp.Compare(a.parent, b.parent), cmp.Compare(a.rank, b.rank))
-	})
-	for _, b := range s.branches {
-		if len(chosen) == width {
-			break
+		at, tied := slices.BinarySearchFunc(chosen, b.value, func(c branch, value int64) int { return cmp.Compare(value, c.value) })
+		if tied && b.profit <= chosen[at].profit {
+			continue
 		}
 		if value, ok := s.seen[b.contents]; ok && value >= b.value {
 			continue
 		}
-		if len(chosen) > 0 && chosen[len(chosen)-1].value == b.value {
-			continue
+		switch twin := slices.IndexFunc(chosen, func(c branch) bool { return c.contents == b.contents }); {
+		case twin < 0 && tied:
+			chosen[at] = *b
+		case twin < 0:
+			chosen = slices.Insert(chosen[:min(len(chosen), width-1)], at, *b)
+		case twin >= at && !tied:
+			chosen = slices.Insert(slices.Delete(chosen, twin, twin+1), at, *b)
 		}
+	}
+	for _, b := range chosen {
 		s.seen[b.contents] = b.value
-		chosen = append(chosen, b)
 	}
 	return chosen
 }

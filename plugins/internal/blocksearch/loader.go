@@ -6,24 +6,28 @@ import (
 	"slices"
 
 	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/plugins/internal/budget"
 )
 
 // Loader fills containers from a Catalog. It is not safe for concurrent use.
 type Loader struct {
 	*Catalog
-	tuning  *tuning
-	profit  []int64 // by item, scaled so that the total is about 2^52
-	perUnit float64 // of the caller's profit
-	order   []int32 // the blocks worth placing, by falling merit
-	ranked  []ranked
-	gain    []int64   // profit, in that order
-	least   []float32 // by word of the bit sets: the least bounding volume up to its end
-	all     index
-	singles index      // of single boxes alone, which decide whether a space is of any use
-	phases  [][]uint64 // the blocks that may go in while a stop is loaded, last stop first
-	face    [3]float32 // area of a coarse unit square across each axis
-	cost    float64
+	tuning    *tuning
+	profit    []int64 // by item, scaled so that the total is about 2^52
+	perUnit   float64 // of the caller's profit
+	order     []int32 // the blocks worth placing, by falling merit
+	ranked    []ranked
+	cargo     []cargo
+	needs     []need
+	merits    []float32            // by word of the bit sets, the highest
+	firstWord [volumeClasses]int32 // the first with a block no larger than this class
+	all       index
+	singles   index      // of single boxes alone, which decide whether a space is of any use
+	phases    [][]uint64 // the blocks that may go in while a stop is loaded, last stop first
+	face      [3]float32 // area of a coarse unit square across each axis
+	cost      float64
 
+	team    *budget.Team
 	workers []*worker
 	spare   []*node
 }
@@ -34,6 +38,22 @@ type ranked struct {
 	perSurface float32
 	size       [3]uint16 // coarse
 	bears      uint16    // the coarse height of typical cargo that it can carry
+}
+
+// cargo is what placing a block needs of it, in one cache line.
+type cargo struct {
+	size         model.Size
+	weight, gain int64
+	volume       float64
+	hash         uint64
+	from, to     int32 // in needs
+}
+
+// volumeClasses divide the coarse volumes by eighths of an octave.
+const volumeClasses = 8*3*coarseBits + 1
+
+func volumeClass(x, y, z int32) uint32 {
+	return (math.Float32bits(float32(1+int64(x)*int64(y)*int64(z))) - math.Float32bits(1)) >> 20
 }
 
 // NewLoader ranks the blocks. It maximises the total profit of the pieces loaded, and leaves
@@ -57,12 +77,13 @@ func (c *Catalog) NewLoader(profit, appeal []float64, threads int) *Loader {
 		}
 	}
 	l.rank(appeal)
-	l.all = c.newIndex(l.order)
-	l.singles = c.newIndex(slices.DeleteFunc(slices.Clone(l.order), func(b int32) bool { return c.blocks[b].boxes > 1 }))
+	l.all = c.newIndex(l.order, 256)
+	l.singles = c.newIndex(slices.DeleteFunc(slices.Clone(l.order), func(b int32) bool { return c.blocks[b].boxes > 1 }), 512)
 	l.addPhases()
-	l.workers = make([]*worker, max(1, threads))
+	l.team = budget.NewTeam(threads)
+	l.workers = make([]*worker, l.team.Size())
 	for i := range l.workers {
-		l.workers[i] = &worker{Loader: l}
+		l.workers[i] = &worker{Loader: l, clips: halfSpaces(), judge: judge{face: l.face, ranked: l.ranked}}
 	}
 	l.cost = 1e-5 + 5e-7*float64(len(l.order))
 	return l
@@ -90,20 +111,26 @@ func (l *Loader) rank(appeal []float64) {
 		l.face[a] = float32(math.Ldexp(1, -int(l.shift[a])))
 	}
 	density := l.density()
-	l.ranked, l.gain, l.least = make([]ranked, len(l.order)), make([]int64, len(l.order)), make([]float32, (len(l.order)+63)/64)
-	least := math.Inf(1)
+	l.ranked, l.cargo = make([]ranked, len(l.order)), make([]cargo, len(l.order))
+	least := uint32(volumeClasses)
 	for i, index := range l.order {
 		b, r := &l.blocks[index], &l.ranked[i]
+		l.cargo[i] = cargo{size: b.size, weight: b.weight, volume: b.volume, hash: b.hash, from: int32(len(l.needs)), to: int32(len(l.needs) + len(b.needs))}
+		l.needs = append(l.needs, b.needs...)
 		for _, n := range b.needs {
-			l.gain[i] += l.profit[n.item] * int64(n.count)
+			l.cargo[i].gain += l.profit[n.item] * int64(n.count)
 		}
 		for a := range 3 {
 			r.size[a] = uint16(b.size[a] >> l.shift[a])
 		}
 		x, y, z := float32(r.size[0])+tiny, float32(r.size[1])+tiny, float32(r.size[2])+tiny
 		r.merit, r.perSurface, r.bears = merit[index], 0.5/(y*z*l.face[0]+x*z*l.face[1]+x*y*l.face[2]), l.bears(b, density)
-		least = min(least, volumeOf(b.size))
-		l.least[i/64] = float32(least)
+		if i%64 == 0 {
+			l.merits = append(l.merits, r.merit)
+		}
+		for class := volumeClass(int32(r.size[0]), int32(r.size[1]), int32(r.size[2])); least > class; least-- {
+			l.firstWord[least-1] = int32(i / 64 / stride * stride)
+		}
 	}
 }
 

@@ -18,13 +18,14 @@ type placed struct {
 
 // state is a partly filled container. Copying into a used one allocates nothing.
 type state struct {
-	spaces  []space
-	placed  []placed
-	stock   []int32
-	alive   []uint64 // the blocks that the stock can supply
-	singles []uint64
-	columns []column
-	rests   []rest
+	spaces    []space
+	placed    []placed
+	obstacles []obstacle
+	stock     []int32
+	alive     []uint64 // the blocks that the stock can supply
+	singles   []uint64
+	columns   []column
+	rests     []rest
 	tally
 }
 
@@ -40,6 +41,7 @@ type tally struct {
 func (s *state) copyFrom(t *state) {
 	s.spaces = append(s.spaces[:0], t.spaces...)
 	s.placed = append(s.placed[:0], t.placed...)
+	s.obstacles = append(s.obstacles[:0], t.obstacles...)
 	s.stock = append(s.stock[:0], t.stock...)
 	s.alive = append(s.alive[:0], t.alive...)
 	s.singles = append(s.singles[:0], t.singles...)
@@ -58,18 +60,22 @@ func (s *state) remove(space int) {
 type worker struct {
 	*Loader
 	hold  *hold
-	waste *wasteTable
 	trial state
 	site  site
+	judge judge
+	sieve sieve
+	queue [64 + 2*batch]int32 // blocks that wait to be scored
 	picks []pick
 	work  int64 // in about nanoseconds
 
-	entered, touching, parts []cuboid
-	near                     []int32
-	slabs                    []slab
-	sums                     []uint64
-	pressing                 []int64
-	pressed                  []rest
+	entered, met, parts []cuboid
+	near                []int32
+	slabs               []uint8
+	corners             []corners
+	clips               [8]cuboid
+	sums                []uint64
+	pressing            []int64
+	pressed             []rest
 
 	best      []placed
 	bestValue int64
@@ -105,6 +111,7 @@ func (w *worker) begin(task *Task, s *state, waste *wasteTable) *hold {
 	}
 	w.hold = &h
 	w.admit(s, &cuboid{high: size})
+	w.addWalls(s)
 	return &h
 }
 
@@ -124,11 +131,11 @@ func (w *worker) take(s *state, n need) {
 
 // place adds a block that fits and is allowed where it is.
 func (w *worker) place(s *state, p placed) {
-	b := &w.blocks[p.block]
-	for _, n := range b.needs {
+	b := &w.cargo[p.rank]
+	for _, n := range w.needs[b.from:b.to] {
 		w.take(s, n)
 	}
-	s.profit += w.gain[p.rank]
+	s.profit += b.gain
 	s.payload -= b.weight
 	s.volume += b.volume
 	s.contents += b.hash
@@ -138,6 +145,7 @@ func (w *worker) place(s *state, p placed) {
 	} else {
 		w.cut(s, &p.cuboid)
 	}
+	w.addObstacle(s, &p.cuboid)
 	s.placed = append(s.placed, p)
 	w.work += 250 + 50*int64(len(w.entered)) + 3*int64(len(s.spaces)+len(s.placed))
 }
@@ -146,15 +154,10 @@ func (w *worker) place(s *state, p placed) {
 // It drops the spaces before that one, and returns none if the container is full.
 func (w *worker) next(s *state, n int) []pick {
 	for len(s.spaces) > 0 {
-		first, rank := 0, s.spaces[0].rank
-		for i := range s.spaces {
-			if r := s.spaces[i].rank; r < rank {
-				first, rank = i, r
-			}
-		}
+		first := nearest(s.spaces)
 		sp := &s.spaces[first]
 		switch {
-		case w.rules.stops && w.nextPhase(s, rank >= deferred):
+		case w.rules.stops && w.nextPhase(s, sp.rank >= deferred):
 			continue
 		case !w.useful(s, &sp.cuboid) || !w.survey(s, sp):
 		case len(w.scan(s, n)) > 0:

@@ -8,9 +8,9 @@ package blocksearch
 // share of the space that can still be filled with the block in it. Counting boxes against
 // a block saves the small ones for the gaps.
 type tuning struct {
-	count       float64
-	early, late weights
-	climb       int64 // how much more height counts than length and width, in a space's distance from a corner
+	count  float64
+	stages [2]weights // early and late
+	climb  int64      // how much more height counts than length and width, in a space's distance from a corner
 }
 
 type weights struct {
@@ -27,6 +27,6 @@ const (
 // level floor for the next block matters more than a snug fit. Both were checked on the
 // first instances of the BR classes.
 var (
-	freeTuning    = tuning{count: 0.42, early: weights{3.7, 2.66, 57}, late: weights{2.09, 1.46, 150}, climb: 1}
-	gravityTuning = tuning{count: 0.5, early: weights{2, 2.2, 120}, late: weights{1.2, 1.2, 250}, climb: 8}
+	freeTuning    = tuning{count: 0.42, stages: [2]weights{{3.7, 2.66, 57}, {2.09, 1.46, 150}}, climb: 1}
+	gravityTuning = tuning{count: 0.5, stages: [2]weights{{2, 2.2, 120}, {1.2, 1.2, 250}}, climb: 8}
 )

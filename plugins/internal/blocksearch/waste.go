@@ -18,7 +18,7 @@ func (w *worker) tabulate(s *state, size model.Size, waste *wasteTable) {
 		words := length/64 + 1
 		w.sums = append(w.sums[:0], make([]uint64, words)...)
 		w.sums[0] = 1
-		s.thinnest[a] = math.MaxInt64
+		s.thinnest[a] = model.MaxLength
 		for item, stock := range s.stock {
 			if stock == 0 || w.profit[item] == 0 {
 				continue
@@ -35,7 +35,7 @@ func (w *worker) tabulate(s *state, size model.Size, waste *wasteTable) {
 				continue
 			}
 		}
-		table := slices.Grow(waste[a][:0], length+1)[:length+1]
+		table := slices.Grow(waste[a][:0], length+2)[:length+1] // the vector code reads entries in twos
 		gap := uint16(0)
 		for r := range table {
 			gap = (gap + 1) & uint16(w.sums[r/64]>>(r%64)&1-1)

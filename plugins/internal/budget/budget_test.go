@@ -3,7 +3,6 @@ package budget
 import (
 	"context"
 	"math"
-	"strings"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -28,19 +27,5 @@ func TestEffortAndTimeDivideAlike(t *testing.T) {
 		if cancel(); !b.Over() || !b.Late() {
 			t.Error("a cancelled budget goes on")
 		}
-	})
-}
-
-func TestAWorkersPanicReachesTheCaller(t *testing.T) {
-	defer func() {
-		if p, _ := recover().(string); !strings.HasPrefix(p, "task 7") {
-			t.Errorf("recovered %q", p)
-		}
-	}()
-	Parallel(3, 100, func(_, task int) bool {
-		if task == 7 {
-			panic("task 7")
-		}
-		return true
 	})
 }

@@ -124,7 +124,7 @@ func newProblem(req *engine.Request, plan *model.Plan) *problem {
 func race(walkers []*walker, b budget.Budget) *walker {
 	var winner atomic.Pointer[walker]
 	spent := 0.0
-	budget.Parallel(len(walkers), len(walkers), func(_, k int) bool {
+	budget.NewTeam(len(walkers)).Run(len(walkers), func(_, k int) bool {
 		w, own := walkers[k], b.Fork()
 		for w.patience = 0; winner.Load() == nil && !own.Over(); own.Spend(w.seconds()) {
 			if w.patience <= 0 && !w.aim() {
