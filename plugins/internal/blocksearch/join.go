@@ -2,6 +2,8 @@ package blocksearch
 
 import (
 	"math"
+	"math/bits"
+	"slices"
 
 	"github.com/cubage/cubage/engine/model"
 )
@@ -19,11 +21,12 @@ type joiner struct {
 	*Catalog
 	room    int
 	faces   [3][faceCells][faceCells][]face // the grid wraps around
-	seen    map[uint64]struct{}
+	seen    identities
 	queue   [voidBuckets][]join
 	waiting int
 	worst   int // joins in later buckets would never be reached
 	tried   int
+	needs   []need // memory for those of new blocks
 }
 
 type face struct {
@@ -41,9 +44,9 @@ func (c *Catalog) addJoins(maxBlocks int) {
 	if len(c.blocks) >= maxBlocks {
 		return
 	}
-	j := &joiner{Catalog: c, room: maxBlocks - len(c.blocks), seen: map[uint64]struct{}{}, worst: voidBuckets - 1}
+	j := &joiner{Catalog: c, room: maxBlocks - len(c.blocks), worst: voidBuckets - 1}
 	for b := range c.blocks {
-		j.seen[identity(c.blocks[b].size, c.blocks[b].hash)] = struct{}{}
+		j.seen.add(identity(c.blocks[b].size, c.blocks[b].hash))
 	}
 	for b := range len(c.blocks) {
 		j.offer(int32(b))
@@ -56,15 +59,14 @@ func (c *Catalog) addJoins(maxBlocks int) {
 		next := j.queue[bucket][0]
 		j.queue[bucket] = j.queue[bucket][1:]
 		j.waiting--
+		if len(c.blocks) == cap(c.blocks) {
+			c.blocks = slices.Grow(c.blocks, min(j.room, max(j.waiting, len(c.blocks))))
+		}
 		j.room--
 		c.blocks = append(c.blocks, j.build(next))
 		j.offer(int32(len(c.blocks) - 1))
 	}
-	c.cost += 3e-5 + 5e-9*float64(j.tried) + 1.5e-6*float64(len(c.blocks))
-}
-
-func identity(size model.Size, contents uint64) uint64 {
-	return mix(mix(mix(contents+uint64(size[0]))+uint64(size[1])) + uint64(size[2]))
+	c.cost += 3e-5 + 5e-9*float64(j.tried) + 1e-6*float64(len(c.blocks))
 }
 
 // offer queues the joins of a block with itself and with those offered before.
@@ -91,30 +93,44 @@ func (j *joiner) offer(index int32) {
 	}
 }
 
+// void returns the empty volume of a join, in buckets times its bounding volume, and that volume.
+func (f *face) void(g *face) (void, bounding float32) {
+	bounding = (f.length + g.length) * math.Float32frombits(max(f.u, g.u)) * math.Float32frombits(max(f.v, g.v))
+	return (bounding - f.volume - g.volume) * (voidBuckets / maxVoid), bounding
+}
+
+// snug returns the set of up to 64 faces that would make a join short and full enough.
+//
+//go:noinline
+func (f face) snug(others []face, longest, worst float32) (set uint64) {
+	for i := len(others) - 1; i >= 0; i-- {
+		void, bounding := f.void(&others[i])
+		set = set<<1 | uint64(one(void < worst*bounding)&one(f.length+others[i].length <= longest))
+	}
+	return set
+}
+
 func (j *joiner) pair(own face, others []face, axis int) {
-	longest, perVoid := float32(j.limit[axis])*1.001, float32(voidBuckets/maxVoid)
 	j.tried += len(others) + 1
-	for i := range others {
-		other := &others[i]
-		length := own.length + other.length
-		bounding := length * math.Float32frombits(max(own.u, other.u)) * math.Float32frombits(max(own.v, other.v))
-		void := (bounding - own.volume - other.volume) * perVoid
-		if void >= (float32(j.worst)+0.01)*bounding || length > longest {
-			continue
+	for ; len(others) > 0; others = others[min(64, len(others)):] {
+		for set := own.snug(others[:min(64, len(others))], float32(j.limit[axis])*1.001, float32(j.worst)+0.01); set != 0; set &= set - 1 {
+			other := &others[bits.TrailingZeros64(set)]
+			j.tried += 4
+			if next, ok := j.arrange(join{[2]int32{other.block, own.block}, int8(axis)}); ok {
+				void, bounding := own.void(other)
+				j.enqueue(next, min(j.worst, max(0, int(void/bounding+0.99))))
+			}
 		}
-		bucket := min(j.worst, max(0, int(void/bounding+0.99)))
-		j.tried += 4
-		next, ok := j.arrange(join{[2]int32{other.block, own.block}, int8(axis)})
-		if !ok {
-			continue
-		}
-		j.queue[bucket] = append(j.queue[bucket], next)
-		j.waiting++
-		for j.worst > 0 && j.waiting-len(j.queue[j.worst]) >= j.room {
-			j.waiting -= len(j.queue[j.worst])
-			j.queue[j.worst] = nil
-			j.worst--
-		}
+	}
+}
+
+func (j *joiner) enqueue(n join, bucket int) {
+	j.queue[bucket] = append(j.queue[bucket], n)
+	j.waiting++
+	for j.worst > 0 && j.waiting-len(j.queue[j.worst]) >= j.room {
+		j.waiting -= len(j.queue[j.worst])
+		j.queue[j.worst] = nil
+		j.worst--
 	}
 }
 
@@ -137,12 +153,7 @@ func (j *joiner) arrange(n join) (join, bool) {
 			}
 		}
 	}
-	id := identity(size, a.hash+b.hash)
-	if _, ok := j.seen[id]; ok {
-		return n, false
-	}
-	j.seen[id] = struct{}{}
-	return n, true
+	return n, j.seen.add(identity(size, a.hash+b.hash))
 }
 
 // stands reports whether b, put after a along the axis, is fully supported and leaves one flat top.
@@ -161,11 +172,14 @@ func joinedSize(a, b *block, axis int8) model.Size {
 
 func (j *joiner) build(n join) block {
 	a, b := &j.blocks[n.parts[0]], &j.blocks[n.parts[1]]
+	if n := len(a.needs) + len(b.needs); cap(j.needs) < n {
+		j.needs = make([]need, 0, max(n, len(j.blocks)))
+	}
 	joined := block{
 		size: joinedSize(a, b, n.axis), top: b.top,
 		weight: a.weight + b.weight, volume: a.volume + b.volume, boxes: a.boxes + b.boxes,
 		stop: a.stop, hash: a.hash + b.hash, parts: n.parts, axis: n.axis,
-		needs: append(make([]need, 0, len(a.needs)+len(b.needs)), a.needs...),
+		needs: append(j.needs, a.needs...),
 	}
 	if n.axis != axisZ {
 		joined.top[n.axis] += a.size[n.axis]
@@ -181,5 +195,6 @@ merge:
 		}
 		joined.needs = append(joined.needs, y)
 	}
+	j.needs = joined.needs[len(joined.needs):]
 	return joined
 }

@@ -1,7 +1,6 @@
 package blocksearch
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -93,7 +92,7 @@ func (c *Catalog) NewLoader(profit, appeal []float64, threads int) *Loader {
 func (l *Loader) Cost() float64 { return l.cost }
 
 func (l *Loader) rank(appeal []float64) {
-	merit := make([]float32, len(l.blocks))
+	merit, keys, needs := make([]float32, len(l.blocks)), make([]uint64, 0, len(l.blocks)), 0
 	for i := range l.blocks {
 		b := &l.blocks[i]
 		sum, wanted := 0.0, true
@@ -103,10 +102,14 @@ func (l *Loader) rank(appeal []float64) {
 		}
 		if wanted {
 			merit[i] = float32(math.Log2(max(sum, 1e-300)) - l.tuning.count*math.Log2(float64(b.boxes)))
-			l.order = append(l.order, int32(i))
+			keys, needs = append(keys, uint64(falling(merit[i]))<<32|uint64(i)), needs+len(b.needs)
 		}
 	}
-	slices.SortFunc(l.order, func(a, b int32) int { return cmp.Or(cmp.Compare(merit[b], merit[a]), cmp.Compare(a, b)) })
+	slices.Sort(keys)
+	l.order, l.needs = make([]int32, len(keys)), make([]need, 0, needs)
+	for i, key := range keys {
+		l.order[i] = int32(key)
+	}
 	for a := range 3 {
 		l.face[a] = float32(math.Ldexp(1, -int(l.shift[a])))
 	}
@@ -132,6 +135,12 @@ func (l *Loader) rank(appeal []float64) {
 			l.firstWord[least-1] = int32(i / 64 / stride * stride)
 		}
 	}
+}
+
+// falling maps floats to integers in the opposite order, which sort faster.
+func falling(x float32) uint32 {
+	b := math.Float32bits(x)
+	return b ^ (^uint32(int32(b)>>31) >> 1)
 }
 
 // tiny keeps the score finite for a side that is 0 on the coarse grid.
