@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	maxVoid     = 0.06 // the share of a block's bounding box that may be empty
+	maxVoid     = 0.06 // the share of a block's bounding box that may be empty, if all pieces differ
 	voidBuckets = 128  // joins wait in buckets by that share
 	faceStep    = 0.04 // of the grid of faces, in the logarithm of a side
 	faceCells   = 32
@@ -44,7 +44,7 @@ func (c *Catalog) addJoins(maxBlocks int) {
 	if len(c.blocks) >= maxBlocks {
 		return
 	}
-	j := &joiner{Catalog: c, room: maxBlocks - len(c.blocks), worst: voidBuckets - 1}
+	j := &joiner{Catalog: c, room: maxBlocks - len(c.blocks), worst: c.loosest()}
 	for b := range c.blocks {
 		j.seen.add(identity(c.blocks[b].size, c.blocks[b].hash))
 	}
@@ -67,6 +67,16 @@ func (c *Catalog) addJoins(maxBlocks int) {
 		j.offer(int32(len(c.blocks) - 1))
 	}
 	c.cost += 3e-5 + 5e-9*float64(j.tried) + 1e-6*float64(len(c.blocks))
+}
+
+// loosest returns the last bucket of joins worth making. Where items come in numbers, grids and tight
+// joins are plenty, and looser ones only crowd the beam with near copies of them.
+func (c *Catalog) loosest() int {
+	pieces := 0
+	for i := range c.items {
+		pieces += c.items[i].Quantity
+	}
+	return (voidBuckets - 1) * len(c.items) / max(1, pieces)
 }
 
 // offer queues the joins of a block with itself and with those offered before.
