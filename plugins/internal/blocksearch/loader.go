@@ -92,16 +92,20 @@ func (c *Catalog) NewLoader(profit, appeal []float64, threads int) *Loader {
 func (l *Loader) Cost() float64 { return l.cost }
 
 func (l *Loader) rank(appeal []float64) {
+	urgency := make([]float64, len(appeal))
+	for item := range urgency {
+		urgency[item] = l.urgency(item, appeal[item])
+	}
 	merit, keys, needs := make([]float32, len(l.blocks)), make([]uint64, 0, len(l.blocks)), 0
 	for i := range l.blocks {
 		b := &l.blocks[i]
 		sum, wanted := 0.0, true
 		for _, n := range b.needs {
-			sum += appeal[n.item] * float64(n.count)
+			sum += urgency[n.item] * float64(n.count)
 			wanted = wanted && l.profit[n.item] > 0
 		}
 		if wanted {
-			merit[i] = float32(math.Log2(max(sum, 1e-300)) - l.tuning.count*math.Log2(float64(b.boxes)))
+			merit[i] = l.tuning.merit(b, sum)
 			keys, needs = append(keys, uint64(falling(merit[i]))<<32|uint64(i)), needs+len(b.needs)
 		}
 	}

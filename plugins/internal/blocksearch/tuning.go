@@ -1,16 +1,25 @@
 package blocksearch
 
-// tuning shapes the greedy choice. A block's score is
+import (
+	"math"
+	"slices"
+)
+
+// tuning shapes the greedy choice. A block's score is its merit, times
 //
-//	appeal * boxes^-count * contact^weights.contact * usable^weights.usable
+//	contact^weights.contact * usable^weights.usable
 //
 // where contact is the share of its surface that lies against something, and usable is the
-// share of the space that can still be filled with the block in it. Counting boxes against
-// a block saves the small ones for the gaps.
+// share of the space that can still be filled with the block in it.
+//
+// The merit is the urgency of its pieces, summed, times boxes^-count * fill^fill * height^tall.
+// A piece's urgency is appeal^appeal * thickness^-slim * orientations^-rigid. Height and thickness
+// are relative to a cube. So small, cubic pieces that can turn are saved for the last gaps.
 type tuning struct {
-	count  float64
-	stages [2]weights // early and late
-	climb  int64      // how much more height counts than length and width, in a space's distance from a corner
+	count, fill, tall   float64
+	appeal, slim, rigid float64
+	stages              [2]weights // early and late
+	climb               int64      // how much more height counts than length and width, in a space's distance from a corner
 }
 
 type weights struct {
@@ -21,12 +30,39 @@ type weights struct {
 const (
 	slackBits = 12    // slack is in units of 2^-12
 	lateFill  = 0.674 // the late weights apply from this fill on
+	// extreme bounds a shape's ratio to a cube, so that sheets and rods do not outrank everything else.
+	extreme = 3.0
 )
 
-// The free weights start from those published with Fontan's packingsolver. Under gravity, a
-// level floor for the next block matters more than a snug fit. Both were checked on the
-// first instances of the BR classes.
+// Both were fitted by simultaneous perturbation on instances 1-20 of the BR classes, starting from
+// the weights published with Fontan's packingsolver. Under gravity, tops shrink with every
+// storey, so tall blocks come first.
 var (
-	freeTuning    = tuning{count: 0.42, stages: [2]weights{{3.7, 2.66, 57}, {2.09, 1.46, 150}}, climb: 1}
-	gravityTuning = tuning{count: 0.5, stages: [2]weights{{2, 2.2, 120}, {1.2, 1.2, 250}}, climb: 8}
+	freeTuning = tuning{
+		count: 0.58, fill: 4, appeal: 1.12, slim: 0.5, rigid: 0.15,
+		stages: [2]weights{{3.7, 3.2, 68}, {2.35, 1.3, 200}}, climb: 1,
+	}
+	gravityTuning = tuning{
+		count: 0.36, fill: 4.5, tall: 0.3, appeal: 1.2, slim: 0.75, rigid: 0.2,
+		stages: [2]weights{{2.6, 2.9, 100}, {1.3, 1.3, 350}}, climb: 12,
+	}
 )
+
+func (l *Loader) urgency(item int, appeal float64) float64 {
+	size, t := l.items[item].Size, l.tuning
+	thickness := max(1/extreme, float64(slices.Min(size[:]))/math.Cbrt(volumeOf(size)))
+	return math.Exp(t.appeal*math.Log(max(appeal, 1e-200)) - t.slim*math.Log(thickness) - t.rigid*math.Log(float64(max(1, len(l.shapes[item])))))
+}
+
+// merit returns the logarithm of a block's merit.
+func (t *tuning) merit(b *block, urgency float64) float32 {
+	bounding := volumeOf(b.size)
+	merit := math.Log2(urgency)
+	if b.boxes > 1 {
+		merit += t.fill*math.Log2(b.volume/bounding) - t.count*math.Log2(float64(b.boxes))
+	}
+	if t.tall != 0 {
+		merit += t.tall * math.Log2(min(extreme, max(1/extreme, float64(b.size[axisZ])/math.Cbrt(bounding))))
+	}
+	return float32(merit)
+}
