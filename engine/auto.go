@@ -105,12 +105,28 @@ func (s *solve) autoStages() ([]stage, error) {
 // repetitive reports whether there are few items for the containers that they fill. Only
 // then does the pattern LP settle soon, and lose little when it is rounded.
 func (s *solve) repetitive() bool {
-	largest, stock := 1.0, 0.0
+	stock := 0.0
 	for _, c := range s.Containers {
-		largest, stock = max(largest, c.Size.Volume().Float64()), stock+float64(c.Stock)
+		stock += float64(c.Stock)
 	}
-	items, loads := len(s.Items), min(stock, s.Volume().Float64()/largest)
+	items, loads := len(s.Items), min(stock, s.loadsByVolume())
 	return s.pieces > 30 && (items <= 8 && loads > 1 || items <= 50 && loads >= float64(items))
+}
+
+// loadsByVolume returns how many of the largest container the pieces would fill.
+func (s *solve) loadsByVolume() float64 {
+	largest := 1.0
+	for _, c := range s.Containers {
+		largest = max(largest, c.Size.Volume().Float64())
+	}
+	return s.Volume().Float64() / largest
+}
+
+// fewInEach reports whether the containers of a larger order can be searched completely one by
+// one. A knapsack with a hundred mixed boxes in it cannot.
+func (s *solve) fewInEach() bool {
+	return s.Objective == model.Bins ||
+		s.Objective == model.Knapsack && (len(s.Items) <= 2 || float64(s.pieces) <= 64*s.loadsByVolume())
 }
 
 // specialist names the LP algorithm, if any, that tends to beat the search on this kind of load.
@@ -141,7 +157,7 @@ func (s *solve) exactShare(rules []model.Rule) float64 {
 	switch {
 	case s.pieces <= 12, s.pieces <= 25 && !stacking:
 		return 0.6
-	case len(s.Items) <= 8 && (s.pieces <= 64 || s.pieces <= 256 && (s.Objective == model.Bins || s.Objective == model.Knapsack)):
+	case len(s.Items) <= 8 && (s.pieces <= 64 || s.pieces <= 256 && s.fewInEach()):
 		return 0.2
 	case s.pieces <= 64:
 		return 0.05

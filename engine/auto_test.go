@@ -20,6 +20,7 @@ func TestAutoChoosesByTheKindOfLoad(t *testing.T) {
 		return items
 	}
 	cube, tower := sample.Container(model.Size{100, 100, 100}), sample.Container(model.Size{100, 100, 0})
+	van := sample.Container(model.Size{200, 140, 140})
 	for _, c := range []struct {
 		objective model.Objective
 		container model.Container
@@ -30,6 +31,9 @@ func TestAutoChoosesByTheKindOfLoad(t *testing.T) {
 		{model.Bins, cube, boxes(9, 1), 1000, []string{"layers", "search", "exact", "search"}},
 		{model.Bins, cube, boxes(300, 1), 1000, []string{"layers", "search"}},
 		{model.Bins, cube, boxes(5, 100), 1000, []string{"layers", "colgen", "search"}},
+		{model.Knapsack, cube, boxes(5, 5), 1000, []string{"layers", "search", "exact", "search"}},
+		{model.Knapsack, van, boxes(2, 75), 1000, []string{"layers", "search", "exact", "search"}},
+		{model.Knapsack, van, boxes(5, 30), 1000, []string{"layers", "search"}},
 		{model.Strip, tower, boxes(30, 100), 10000, []string{"layers", "jansen-pradel-strip", "search"}},
 		{model.Strip, tower, boxes(30, 100), 100, []string{"layers", "search"}},
 		{model.BoundingBox, model.Container{}, boxes(30, 100), 10000, []string{"layers", "kkr-box-asymptotic", "search"}},

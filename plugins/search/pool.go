@@ -31,7 +31,7 @@ func (s *solver) newPool(items, quantity []int, sizes []model.Size, seconds floa
 	blocks := s.req.Params.Int("blocks")
 	if blocks == 0 {
 		pieces := float64(part.Pieces())
-		blocks = int(min(30000, 10000+2000*seconds, 200+30000*seconds, 20+2*pieces*pieces))
+		blocks = int(min(30000, 12000+3000*seconds, 200+60000*seconds, 20+2*pieces*pieces))
 	}
 	p.catalog = blocksearch.NewCatalog(&part, sizes, blocks)
 	s.budget.Spend(p.catalog.Cost())
