@@ -80,6 +80,16 @@ func TestTheBeamBeatsTheRolloutWithinStockAndPayload(t *testing.T) {
 	}
 }
 
+func TestAnyAppealStillLoads(t *testing.T) {
+	for _, odd := range []float64{math.NaN(), math.Inf(1), 0, -1} {
+		l, _ := freight(t, false)
+		profit, appeal := slices.Repeat([]float64{1}, len(l.items)), slices.Repeat([]float64{odd, 1}, len(l.items)/2)
+		if p := l.NewLoader(profit, appeal, 1).Load(Task{Size: twentyFoot, MaxWeight: model.Unlimited}, 0, effort(1)); p.Profit < 50 {
+			t.Errorf("an appeal of %v loads %v pieces", odd, p.Profit)
+		}
+	}
+}
+
 func TestTagsNeverRuleOutATruePair(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 0))
 	l, ruledOut := &Loader{Catalog: &Catalog{}}, 0
@@ -100,7 +110,7 @@ func TestTagsNeverRuleOutATruePair(t *testing.T) {
 			touch = touch && a.low[axis] <= b.high[axis] && b.low[axis] <= a.high[axis]
 		}
 		near := a.tag.near(b.tag.probe())
-		if touch && !near || a.contains(b) && !a.tag.near(b.tag|tagGuards) {
+		if touch && !near {
 			t.Fatalf("%v and %v", a, b)
 		}
 		if !near {

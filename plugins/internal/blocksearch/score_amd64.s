@@ -25,7 +25,7 @@ CONSTANT(lowest, 0xff800000)
 #define BASE 192(SP)
 #define PER_SURFACE 224(SP)
 
-// RECORD loads the ranked blocks of lanes i and i+4. A lane past the count gets the last block.
+// RECORD loads the ranked blocks of lanes i and i+4. Lanes past the count hold stale ranks, so all are capped at the last, in CX.
 #define RECORD(i, x, y) \
 	MOVL        i*4(SI), AX    \
 	MOVL        16+i*4(SI), BX \

@@ -46,8 +46,7 @@ const (
 // probe prepares a tag for near.
 func (t tag) probe() tag { return (t>>tagHalf | t&tagLow<<tagHalf) ^ tagValues | tagGuards }
 
-// near is true at least if the cuboid touches or overlaps that of the probe. With a plain
-// tag and its guards for a probe, it is true at least if the cuboid contains that one.
+// near is true at least if the cuboid touches or overlaps that of the probe.
 func (t tag) near(probe tag) bool { return (probe-t)&tagGuards == tagGuards }
 
 // space is an empty cuboid. Spaces overlap, and none lies within another.

@@ -51,7 +51,10 @@ var (
 func (l *Loader) urgency(item int, appeal float64) float64 {
 	size, t := l.items[item].Size, l.tuning
 	thickness := max(1/extreme, float64(slices.Min(size[:]))/math.Cbrt(volumeOf(size)))
-	return math.Exp(t.appeal*math.Log(max(appeal, 1e-200)) - t.slim*math.Log(thickness) - t.rigid*math.Log(float64(max(1, len(l.shapes[item])))))
+	if !(appeal > 1e-200) { // or NaN
+		appeal = 1e-200
+	}
+	return math.Exp(t.appeal*math.Log(appeal) - t.slim*math.Log(thickness) - t.rigid*math.Log(float64(max(1, len(l.shapes[item])))))
 }
 
 // merit returns the logarithm of a block's merit.

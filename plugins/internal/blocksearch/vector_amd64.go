@@ -4,8 +4,8 @@ package blocksearch
 
 import "golang.org/x/sys/cpu"
 
-// vector selects the AVX2 forms of the hottest loops. Each gives the answers of the Go
-// function of the same name, bit for bit.
+// vector selects the AVX2 forms of the hottest loops. Each stands in for the Go function
+// of the same name, and leads to the same plans.
 var vector = cpu.X86.HasAVX2
 
 //go:noescape

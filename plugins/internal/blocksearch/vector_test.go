@@ -2,6 +2,7 @@ package blocksearch
 
 import (
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -48,6 +49,7 @@ func randomLoad(seed uint64, scale int64, threads int) (*Loader, Task) {
 var scales = []int64{1, 25, 1e9}
 
 func TestVectorCodeAndThreadsChangeNoPlan(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
 	var want [18][]model.Box
 	eachForm(t, func(t *testing.T) {
 		for seed := range want {

@@ -2,6 +2,7 @@ package budget
 
 import (
 	"fmt"
+	"runtime"
 	"runtime/debug"
 	"sync"
 	"sync/atomic"
@@ -28,8 +29,11 @@ type round struct {
 	next atomic.Int64
 }
 
-// NewTeam returns a team of so many workers, at least one, of which the caller is the first.
-func NewTeam(threads int) *Team { return &Team{awake: make([]atomic.Bool, max(1, threads))} }
+// NewTeam returns a team of so many workers, of which the caller is the first. It has no
+// more than there are cores, or those that poll would hold up those that work.
+func NewTeam(threads int) *Team {
+	return &Team{awake: make([]atomic.Bool, max(1, min(threads, runtime.GOMAXPROCS(0))))}
+}
 
 // Size returns the number of workers.
 func (t *Team) Size() int { return len(t.awake) }
@@ -102,7 +106,7 @@ func (r *round) work(worker int) {
 }
 
 func (r *round) wait() {
-	for range spins / 8 {
+	for range spins / 64 { // a try at the lock is that much slower than a poll
 		if r.helping.TryLock() {
 			return
 		}

@@ -10,6 +10,7 @@ import (
 
 // The bubble ends only when the helpers have.
 func TestATeamDoesEachTaskOnceUpToAStop(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
 	synctest.Test(t, func(t *testing.T) {
 		team := NewTeam(3)
 		for n := range 200 {
@@ -35,6 +36,10 @@ func TestATeamDoesEachTaskOnceUpToAStop(t *testing.T) {
 }
 
 func TestAHelperComesBackAfterAPause(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
+	if size := NewTeam(64).Size(); size != 2 {
+		t.Fatalf("%d workers on two cores", size)
+	}
 	synctest.Test(t, func(t *testing.T) {
 		team := NewTeam(2)
 		for range 3 {
@@ -56,6 +61,7 @@ func TestAHelperComesBackAfterAPause(t *testing.T) {
 }
 
 func TestAWorkersPanicReachesTheCaller(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
 	defer func() {
 		if p, _ := recover().(string); !strings.HasPrefix(p, "task 7") {
 			t.Errorf("recovered %q", p)
