@@ -1,7 +1,6 @@
 package search
 
 import (
-	"cmp"
 	"math"
 	"math/big"
 	"slices"
@@ -37,20 +36,6 @@ func (s *solver) profits() []float64 {
 		}
 	}
 	return profit
-}
-
-// appeal weighs each piece's bulk by a power of its profit per bulk: 1 gives its profit,
-// and higher powers keep the greedy choice away from large, cheap pieces.
-func appeal(profit, bulk []float64, power float64) []float64 {
-	densest := 0.0
-	for i := range profit {
-		densest = max(densest, profit[i]/bulk[i])
-	}
-	appeal := make([]float64, len(profit))
-	for i := range appeal {
-		appeal[i] = bulk[i] * math.Pow(profit[i]/bulk[i]/densest, power)
-	}
-	return appeal
 }
 
 // fill loads one container of the first type, at the given size, with the most profit.
@@ -90,6 +75,8 @@ func (s *solver) fill(size model.Size, b budget.Budget) {
 		switch powers := []float64{1, 2, 4, 8}; {
 		case round < len(powers):
 			trial = appeal(profit, bulk, powers[round])
+		case s.in.Valued && (round < 12 && round%2 == 0 || round%8 == 2):
+			trial = s.shortlist(items, profit, bulk, 0.85+0.15*s.random.Float64())
 		case round%4 == 0:
 			trial = s.jitter(appeal(profit, bulk, 1+3*s.random.Float64()), appealSpread)
 		default:
@@ -99,39 +86,4 @@ func (s *solver) fill(size model.Size, b budget.Budget) {
 			base, reached = trial, got
 		}
 	}
-}
-
-// mostProfitable returns the items to search among, or nil if one container takes more than the search can.
-func (s *solver) mostProfitable(profit, bulk []float64) []int {
-	items := present(s.quantities())
-	if len(items) <= maxPool {
-		return items
-	}
-	if s.in.Valued {
-		slices.SortStableFunc(items, func(i, j int) int { return cmp.Compare(profit[j]/bulk[j], profit[i]/bulk[i]) })
-	} else {
-		items = interleave(items)
-	}
-	total := 0.0
-	for _, i := range items[:maxPool] {
-		total += bulk[i] * float64(s.in.Items[i].Quantity)
-	}
-	if total < 1 {
-		return nil
-	}
-	return items[:maxPool]
-}
-
-// interleave reorders a sorted list so that each stretch of it is a fair sample of the whole.
-func interleave(sorted []int) []int {
-	n := len(sorted)
-	stride := int(float64(n)*0.6180339887) | 1
-	for new(big.Int).GCD(nil, nil, big.NewInt(int64(stride)), big.NewInt(int64(n))).Int64() != 1 {
-		stride += 2
-	}
-	mixed := make([]int, n)
-	for k := range mixed {
-		mixed[k] = sorted[k*stride%n]
-	}
-	return mixed
 }

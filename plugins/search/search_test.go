@@ -112,3 +112,27 @@ func TestARoomyLoadIsFullySupportedWithoutARule(t *testing.T) {
 		}
 	}
 }
+
+func valued(side int64, items []model.Item) *model.Problem {
+	for i := range items {
+		items[i].Value = model.Int(int64(1 + i*37%100))
+	}
+	return &model.Problem{Objective: model.Knapsack, Containers: []model.Container{sample.Container(model.Size{side, side, side})}, Items: items}
+}
+
+func TestAKnapsackOfHundredsComesNearItsBound(t *testing.T) {
+	if s := solve(t, valued(254, sample.Uniform(1, 300, 20, 70)), 3000, 1); s.Gap.Float64() > 0.045 {
+		t.Errorf("value %s, gap %s", s.Value, s.Gap)
+	}
+}
+
+// Only one of the dear cubes fits, so their number is no reason to drop the cheap ones.
+func TestCheapPiecesFillWhatDearOnesLeave(t *testing.T) {
+	p := valued(100, sample.Uniform(1, 60, 15, 40))
+	dear := sample.Item(model.Size{51, 51, 51}, "")
+	dear.Quantity, dear.Value = new(100), model.Int(100_000)
+	p.Items = append(p.Items, dear)
+	if s := solve(t, p, 1000, 1); s.Fill.Float64() < 0.85 || s.Value.Float64() < 100_000 {
+		t.Errorf("value %s, fill %s", s.Value, s.Fill)
+	}
+}

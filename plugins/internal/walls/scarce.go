@@ -72,15 +72,37 @@ func packBest(ctx context.Context, in *model.Instance, plan *model.Plan) *model.
 	}
 	order := ranking(in, valued, room, payload)
 	best := champion{in: in, plan: plan}
-	shares := []float64{1, 0.85, 1.3, 0.7, 2}
-	previous := in.Pieces()
-	for _, share := range shares[:min(len(shares), 1+100_000/pieces(plan))] {
+	// The best line is usually the last one at which all the chosen pieces go in.
+	whole, partial := 0.0, math.Inf(1)
+	complete := map[int]bool{in.Pieces(): false} // by the number chosen
+	tries := 1 + 100_000/pieces(plan)
+	try := func(share float64) {
+		if tries--; tries < 0 || ctx.Err() != nil {
+			return
+		}
 		chosen := choose(in, order, share*room, max(share*0.85, 1)*payload)
-		if n := chosen.Pieces(); n != previous && ctx.Err() == nil {
-			previous = n
-			best.offer(chosen.pack(ctx))
+		n := chosen.Pieces()
+		if _, tried := complete[n]; !tried {
+			packed := chosen.pack(ctx)
+			complete[n] = pieces(packed) == n
+			best.offer(packed)
+		}
+		if complete[n] {
+			whole = max(whole, share)
+		} else {
+			partial = min(partial, share)
 		}
 	}
+	try(1)
+	try(0.85)
+	if whole == 0 {
+		try(0.7)
+	}
+	for i := 0; i < 4 && 0 < whole && whole < partial && partial <= 1; i++ {
+		try((whole + partial) / 2)
+	}
+	try(1.3)
+	try(2)
 	return best.plan
 }
 

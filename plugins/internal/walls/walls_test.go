@@ -196,3 +196,14 @@ func TestKnownOptima(t *testing.T) {
 		}
 	}
 }
+
+func TestAValuedLoadIsDrawnWhereItJustFits(t *testing.T) {
+	items := sample.Uniform(1, 2500, 20, 70)
+	for i := range items {
+		items[i].Value = model.Int(int64(1 + i*37%100))
+	}
+	s := solve(t, &model.Problem{Objective: model.Knapsack, Containers: []model.Container{sample.Container(model.Size{560, 560, 560})}, Items: items})
+	if s.Fill.Float64() < 0.92 || s.Gap.Float64() > 0.02 {
+		t.Errorf("fill %v, gap %v", s.Fill, s.Gap)
+	}
+}
