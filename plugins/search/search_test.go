@@ -136,3 +136,15 @@ func TestCheapPiecesFillWhatDearOnesLeave(t *testing.T) {
 		t.Errorf("value %s, fill %s", s.Value, s.Fill)
 	}
 }
+
+// Walls alone use 54 % of the length that they take.
+func TestThirtyStopsStillFillATruck(t *testing.T) {
+	p := &model.Problem{Objective: model.Strip, Containers: []model.Container{sample.Container(model.Size{0, 245, 260})}, Items: sample.Uniform(1, 150, 30, 90)}
+	p.Rules.MinSupport = model.Fixed(7, 1)
+	for i := range p.Items {
+		p.Items[i].Stop = new(1 + i%30)
+	}
+	if s := solve(t, p, 2000, 1); s.Status == model.Partial || s.Fill.Float64() < 0.68 {
+		t.Errorf("%s at a fill of %s", s.Status, s.Fill)
+	}
+}

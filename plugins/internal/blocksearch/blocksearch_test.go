@@ -92,7 +92,7 @@ func TestAnyAppealStillLoads(t *testing.T) {
 
 func TestTagsNeverRuleOutATruePair(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 0))
-	l, ruledOut := &Loader{Catalog: &Catalog{}}, 0
+	l, ruledOut := &Loader{Catalog: &Catalog{}, tuning: &freeTuning}, 0
 	for range 20000 {
 		step := int64(1) << r.IntN(36)
 		h := l.newHold(model.Size{8 * step, 8 * step, 8 * step})

@@ -192,7 +192,7 @@ func (w *worker) addSlabs(s *state, b *cuboid) {
 			distance, dy := distance+h.distance(1, low, high), (high-low)>>(w.shift[1]&63)
 			low, high = max(e.low[2], clip.low[2]), min(e.high[2], clip.high[2])
 			sp.low[2], sp.high[2] = low, high
-			distance, dz := distance+h.distance(2, low, high)*w.tuning.climb, (high-low)>>(w.shift[2]&63)
+			distance, dz := distance+h.distance(2, low, high), (high-low)>>(w.shift[2]&63)
 			sp.rank = rankOf(distance, dx*dy*dz)
 			n += one(w.singles.anyFits(s.singles, dx, dy, dz))
 		}

@@ -58,10 +58,7 @@ func volumeClass(x, y, z int32) uint32 {
 // NewLoader ranks the blocks. It maximises the total profit of the pieces loaded, and leaves
 // out items without one. Appeal, if not nil, stands in for profit in the greedy choice of a block.
 func (c *Catalog) NewLoader(profit, appeal []float64, threads int) *Loader {
-	l := &Loader{Catalog: c, profit: make([]int64, len(c.items))}
-	if l.tuning = &freeTuning; c.rules.gravity {
-		l.tuning = &gravityTuning
-	}
+	l := &Loader{Catalog: c, tuning: c.rules.tuning(), profit: make([]int64, len(c.items))}
 	if appeal == nil {
 		appeal = profit
 	}

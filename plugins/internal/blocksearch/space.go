@@ -65,13 +65,14 @@ type hold struct {
 	// reach is the size along the axes on which blocks may also start from the far wall,
 	// and out of reach on the others.
 	reach model.Size
-	goal  int64   // profit that ends the search
-	whole int64   // profit of all the stock
-	late  float64 // volume from which the late weights apply
+	axes  [3]int64 // of the tuning
+	goal  int64    // profit that ends the search
+	whole int64    // profit of all the stock
+	late  float64  // volume from which the late weights apply
 }
 
 func (l *Loader) newHold(size model.Size) hold {
-	h := hold{size: size, reach: size, late: lateFill * volumeOf(size)}
+	h := hold{size: size, reach: size, axes: l.tuning.axes, late: lateFill * volumeOf(size)}
 	for a := range 3 {
 		h.tagShift[a] = uint(max(0, bits.Len64(uint64(size[a]))-tagBits))
 	}
@@ -93,11 +94,11 @@ func (h *hold) tagOf(low, high *model.Size) tag {
 // admit adds a space.
 func (w *worker) admit(s *state, c *cuboid) {
 	h, room := w.hold, w.coarse(c)
-	distance := h.distance(axisX, c.low[0], c.high[0]) + h.distance(axisY, c.low[1], c.high[1]) + h.distance(axisZ, c.low[2], c.high[2])*w.tuning.climb
+	distance := h.distance(axisX, c.low[0], c.high[0]) + h.distance(axisY, c.low[1], c.high[1]) + h.distance(axisZ, c.low[2], c.high[2])
 	s.spaces = append(s.spaces, space{cuboid{c.low, c.high, h.tagOf(&c.low, &c.high)}, rankOf(distance, room[0]*room[1]*room[2])})
 }
 
-func (h *hold) distance(a int, low, high int64) int64 { return min(low, h.reach[a]-high) }
+func (h *hold) distance(a int, low, high int64) int64 { return min(low, h.reach[a]-high) * h.axes[a] }
 
 // rankOf orders spaces by their distance from the nearest corner, then by falling volume.
 func rankOf(distance, volume int64) uint64 {

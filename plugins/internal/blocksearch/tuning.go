@@ -19,7 +19,7 @@ type tuning struct {
 	count, fill, tall   float64
 	appeal, slim, rigid float64
 	stages              [2]weights // early and late
-	climb               int64      // how much more height counts than length and width, in a space's distance from a corner
+	axes                [3]int64   // what each counts in a space's distance from a corner
 }
 
 type weights struct {
@@ -34,19 +34,41 @@ const (
 	extreme = 3.0
 )
 
-// Both were fitted by simultaneous perturbation on instances 1-20 of the BR classes, starting from
-// the weights published with Fontan's packingsolver. Under gravity, tops shrink with every
-// storey, so tall blocks come first.
+// The first two were fitted by simultaneous perturbation on instances 1-20 of the BR classes, starting from
+// the weights published with Fontan's packingsolver. The others were chosen on random truck loads.
 var (
 	freeTuning = tuning{
 		count: 0.58, fill: 4, appeal: 1.12, slim: 0.5, rigid: 0.15,
-		stages: [2]weights{{3.7, 3.2, 68}, {2.35, 1.3, 200}}, climb: 1,
+		stages: [2]weights{{3.7, 3.2, 68}, {2.35, 1.3, 200}}, axes: [3]int64{1, 1, 1},
 	}
-	gravityTuning = tuning{
+	// Tops shrink with every storey, so the floor comes first, and tall blocks on it.
+	supportTuning = tuning{
 		count: 0.36, fill: 4.5, tall: 0.3, appeal: 1.2, slim: 0.75, rigid: 0.2,
-		stages: [2]weights{{2.6, 2.9, 100}, {1.3, 1.3, 350}}, climb: 12,
+		stages: [2]weights{{2.6, 2.9, 100}, {1.3, 1.3, 350}}, axes: [3]int64{1, 1, 12},
+	}
+	// A tall block has used up what its lowest boxes can bear.
+	bearingTuning = tuning{
+		count: 0.1, fill: 4.5, tall: -0.1, appeal: 1.1, slim: 0.3, rigid: 0.2,
+		stages: [2]weights{{1.1, 1.8, 350}, {1.1, 1.8, 350}}, axes: [3]int64{1, 1, 4},
+	}
+	// A stop spread over the floor walls off the room behind it, so the load rises from the far wall.
+	stopTuning = tuning{
+		fill: 4.5, tall: 0.3, appeal: 1.2, slim: 0.3, rigid: 0.2,
+		stages: [2]weights{{1.3, 1.3, 350}, {1.3, 1.3, 350}}, axes: [3]int64{3, 1, 1},
 	}
 )
+
+func (r *rules) tuning() *tuning {
+	switch {
+	case r.stops:
+		return &stopTuning
+	case r.fragile:
+		return &bearingTuning
+	case r.gravity:
+		return &supportTuning
+	}
+	return &freeTuning
+}
 
 func (l *Loader) urgency(item int, appeal float64) float64 {
 	size, t := l.items[item].Size, l.tuning
