@@ -72,6 +72,8 @@ func TestReaders(t *testing.T) {
 		{"puzzles", "halves", `"length":1,"width":2,"height":1,"quantity":2`, 0},
 		{"squares", "all", `"containers":[{"height":1}]`, 0},
 		{"truck", "all", `"rules":{"min_support":0.8}`, 0},
+		{"stops", "30", `"stop":30`, 0},
+		{"values", "100", `"value":38`, 0},
 		{"all-rules", "200-types", `"stackable":false`, 0},
 		{"cut-box", "7", `"bounding-box"`, 0},
 		{"boxes", "1000", `[{"length":24,"width":45,"height":20},{"length":24,"width":47,"height":29},`, 30},

@@ -3,6 +3,7 @@ package bench
 import (
 	"fmt"
 	"io/fs"
+	"math"
 	"math/big"
 	"time"
 
@@ -15,6 +16,10 @@ func init() {
 	register(
 		set{name: "truck", about: "200 cartons with 80 % support, load limits and three stops, in the shortest length of a truck", quick: true,
 			figure: fill, load: generated(seeded("truck", 5, truck)), time: 2 * time.Second},
+		set{name: "stops", about: "200 distinct boxes with 80 % support for 3 to 100 stops, in the shortest length of a truck",
+			figure: fill, load: generated(deliveries(3), deliveries(10), deliveries(30), deliveries(100)), time: 2 * time.Second},
+		set{name: "values", about: "100 to 10,000 distinct boxes with values from 1 to 100, into a cube of 60 % of their volume",
+			figure: value, load: generated(valuables(100), valuables(1000), valuables(10_000)), time: 2 * time.Second},
 		set{name: "all-rules", about: "a first plan for 20,000 cartons under all rules, in a mixed fleet",
 			figure: fill, load: generated(seeded("200-types", 3, allRules(200)), seeded("distinct", 3, allRules(20_000))), time: firstPlan},
 		set{name: "cut-box", about: "the smallest box around a cuboid cut into 5 to 10 pieces; even instances have pinwheel cuts", quick: true,
@@ -90,6 +95,28 @@ func freight(objective model.Objective, items []model.Item, containers ...model.
 
 func truck(seed int64) (*model.Problem, model.Decimal) {
 	return freight(model.Strip, sample.Cartons(seed, 24, 200), sample.Container(model.Size{0, 245, 270}))
+}
+
+func deliveries(stops int) []instance {
+	return seeded(fmt.Sprint(stops), 5, func(seed int64) (*model.Problem, model.Decimal) {
+		items := sample.Uniform(seed, 200, 30, 90)
+		for i := range items {
+			items[i].Stop = new(1 + i%stops)
+		}
+		return freight(model.Strip, items, sample.Container(model.Size{0, 245, 270}))
+	})
+}
+
+func valuables(n int) []instance {
+	return seeded(fmt.Sprint(n), 4, func(seed int64) (*model.Problem, model.Decimal) {
+		side := int64(45 * math.Cbrt(0.6*float64(n)))
+		p, none := uniform(n, 20, 70, model.Size{side, side, side})(seed)
+		p.Objective = model.Knapsack
+		for i := range p.Items {
+			p.Items[i].Value = model.Int(int64(1 + i*37%100))
+		}
+		return p, none
+	})
 }
 
 func allRules(types int) maker {
