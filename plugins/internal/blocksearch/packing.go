@@ -34,7 +34,7 @@ func (p *Packing) Boxes() []model.Box {
 	if p.catalog.rules.gravity {
 		return p.catalog.boxes(p.placed)
 	}
-	// Blocks grow inwards from all corners, so whatever room is left lies in the middle.
+	// Blocks grow inwards from opposite walls, so whatever room is left lies between them.
 	blocks := slices.Clone(p.placed)
 	for _, axis := range []int{axisX, axisY, axisZ, axisX, axisY} {
 		push(blocks, axis)

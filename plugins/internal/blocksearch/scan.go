@@ -72,7 +72,7 @@ func (w *worker) enqueue(queued int, first int32, set uint64) int {
 // brief tells the judge and the sieve about the site.
 func (w *worker) brief(s *state) *judge {
 	t, j := &w.site, &w.judge
-	j.weights = w.tuning.stages[one(s.volume >= w.hold.late)]
+	j.weights = w.hold.stages[one(s.volume >= w.hold.late)]
 	reach := int32(1<<(2*slackBits)) / (1<<slackBits + j.slack)
 	for a := range 3 {
 		shift, length, flip := w.shift[a]&63, t.high[a]-t.low[a], -int64(one(t.mirrored[a]))

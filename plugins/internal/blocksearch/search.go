@@ -11,7 +11,7 @@ import (
 
 const (
 	reworkShare = 0.1 // of a search's budget, besides what the beam leaves
-	// lastPassFactor: once less than this many times a pass's cost is left, the next pass takes it all.
+	// lastPassFactor: once less than this many times a pass's cost is left, the last beams take it all.
 	lastPassFactor = 40
 )
 
@@ -35,8 +35,8 @@ func (l *Loader) Search(task Task, b budget.Budget, improved func(*Packing)) *Pa
 	return s.finish()
 }
 
-// widen spends the budget on one beam, as wide as it can afford, and returns about that width.
-// One wide pass beats several narrow ones, so the narrow ones only measure the cost.
+// widen spends the budget on beams, and returns about the width that it affords.
+// Doubling the width pass by pass wastes time, so the narrow passes only measure the cost.
 func (s *search) widen() int {
 	width := 2
 	for ; !s.done(); width *= 2 {
@@ -45,16 +45,34 @@ func (s *search) widen() int {
 			costs[level] += costs[level+1]
 		}
 		if len(costs) > 0 && (width >= maxWidth || costs[0]*float64(width*width)*lastPassFactor > s.budget.Left()) {
-			affordable := func(level int) int {
-				rest := max(costs[min(level, len(costs)-1)], costs[0]/100, 1e-9)
-				return max(1, int(math.Sqrt(s.budget.Left()/rest)))
-			}
-			width = affordable(0)
-			s.pass(&s.root.state, affordable)
-			break
+			return s.spend(costs)
 		}
 	}
 	return min(width, maxWidth)
+}
+
+// spend shares the budget among the last beams, given what the levels from each one on cost at a width of 1.
+// It returns the width that a single beam could have had.
+func (s *search) spend(costs []float64) int {
+	affordable := func(level int) int {
+		rest := max(costs[min(level, len(costs)-1)], costs[0]/100, 1e-9)
+		return max(1, int(math.Sqrt(s.budget.Left()/rest)))
+	}
+	width, beams := min(affordable(0), maxWidth), 1
+	if !s.rules.gravity {
+		beams = beamsFor(width)
+	}
+	whole, usual := s.budget, *s.hold
+	random := rand.New(rand.NewPCG(uint64(s.best.value), 1))
+	for beam := range beams {
+		if beam > 0 {
+			s.hold.vary(s.tuning, beam, random)
+		}
+		s.budget = whole.Part(1 / float64(beams-beam))
+		s.pass(&s.root.state, affordable)
+	}
+	s.budget, *s.hold = whole, usual
+	return width
 }
 
 // rework takes part of the best packing out and searches for a better way to fill the hole.

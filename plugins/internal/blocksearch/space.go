@@ -64,25 +64,35 @@ type hold struct {
 	tagShift [3]uint
 	// reach is the size along the axes on which blocks may also start from the far wall,
 	// and out of reach on the others.
-	reach model.Size
-	axes  [3]int64 // of the tuning
-	goal  int64    // profit that ends the search
-	whole int64    // profit of all the stock
-	late  float64  // volume from which the late weights apply
+	reach  model.Size
+	axes   [3]int64   // of the tuning
+	stages [2]weights // of the tuning, or near them
+	goal   int64      // profit that ends the search
+	whole  int64      // profit of all the stock
+	late   float64    // volume from which the late weights apply
 }
 
 func (l *Loader) newHold(size model.Size) hold {
-	h := hold{size: size, reach: size, axes: l.tuning.axes, late: lateFill * volumeOf(size)}
+	h := hold{size: size, axes: l.tuning.axes, stages: l.tuning.stages, late: lateFill * volumeOf(size)}
 	for a := range 3 {
 		h.tagShift[a] = uint(max(0, bits.Len64(uint64(size[a]))-tagBits))
 	}
 	if l.rules.gravity {
-		h.reach[axisZ] = 1 << 60
-	}
-	if l.rules.stops {
-		h.reach[axisX] = 1 << 60
+		h.anchor([3]bool{axisX: l.rules.stops, axisZ: true})
+	} else {
+		h.anchor(anchorings[0])
 	}
 	return h
+}
+
+// anchor makes the load grow from the near wall alone on the given axes, and from both walls on the others.
+func (h *hold) anchor(axes [3]bool) {
+	h.reach = h.size
+	for a, near := range axes {
+		if near {
+			h.reach[a] = 1 << 60
+		}
+	}
 }
 
 func (h *hold) tagOf(low, high *model.Size) tag {
