@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 	"runtime/debug"
+	"sync/atomic"
 
 	"golang.org/x/sync/semaphore"
 
@@ -17,6 +18,7 @@ const (
 	requestMemory  = 256 << 10
 	pieceMemory    = 1400
 	itemMemory     = 1000
+	textMemory     = 24        // for each byte of a job's problem or a list, while it is read
 	solutionMemory = 400       // for each piece of an answer that is being written
 	streamMemory   = 512 << 10 // for a job's solution, which passes through in chunks
 
@@ -24,20 +26,22 @@ const (
 	smallRequest = 8 << 20
 )
 
-// budget is the server's memory for requests, in three shares. Large requests cannot take that of the small ones,
+// budget is the server's memory for requests and jobs, in three shares. Large requests cannot take that of the small ones,
 // and bodies cannot take what is needed to work on them, so no two requests wait for each other.
 type budget struct {
 	small, bodies, work *semaphore.Weighted
+	smallSize           int64
 	bodiesSize          int64
 	workSize            int64
 	waiting             chan struct{} // the requests that wait for the work share
+	waitingJobs         atomic.Int64
 }
 
 // newBudget makes the default large enough for the limits on bodies and pieces, which a user may have raised.
 func newBudget(l Limits) *budget {
 	total := cmp.Or(l.Memory, max(640<<20, 40*l.Body, 2*(pieceMemory+itemMemory)*int64(l.Pieces)))
-	b := &budget{bodiesSize: total / 4, workSize: total / 8 * 5, waiting: make(chan struct{}, l.Solves+l.Waiting)}
-	b.small, b.bodies, b.work = semaphore.NewWeighted(total/8), semaphore.NewWeighted(b.bodiesSize), semaphore.NewWeighted(b.workSize)
+	b := &budget{smallSize: total / 8, bodiesSize: total / 4, workSize: total / 8 * 5, waiting: make(chan struct{}, l.Solves+l.Waiting)}
+	b.small, b.bodies, b.work = semaphore.NewWeighted(b.smallSize), semaphore.NewWeighted(b.bodiesSize), semaphore.NewWeighted(b.workSize)
 	return b
 }
 

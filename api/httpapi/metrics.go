@@ -42,6 +42,7 @@ func newMetrics(s *server) *metrics {
 		gauge("cubage_solves_waiting", "Requests that wait for memory or for their turn.", func() float64 {
 			return float64(len(s.budget.waiting) + max(0, len(s.solves.places)-len(s.solves.turns)))
 		}),
+		gauge("cubage_jobs_waiting", "Jobs that this server has taken, and that wait for memory.", func() float64 { return float64(s.budget.waitingJobs.Load()) }),
 		gauge("cubage_queue_backlog", "Jobs that are queued or running; NaN while the queue cannot be reached.", func() float64 {
 			backlog, err := s.backlog(context.Background())
 			if err != nil {

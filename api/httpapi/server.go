@@ -11,6 +11,7 @@ import (
 	"net"
 	"net/http"
 	"runtime/debug"
+	"sync"
 	"time"
 
 	"github.com/cubage/cubage/api/queue"
@@ -19,10 +20,12 @@ import (
 	"github.com/cubage/cubage/internal/loopback"
 )
 
-// Config describes a server. All but Options, Token and Hosts are required.
+// Config describes a server. All but Worker, Options, Token and Hosts are required.
 type Config struct {
 	Engine *engine.Engine
 	Queue  *queue.Queue
+	// Worker, if set, has the server work the queue's jobs too, within Limits.Memory. The server sets its Admit.
+	Worker *queue.Worker
 	// Options apply where a request gives none. Threads are shared among the solves that run.
 	Options engine.Options
 	Limits  Limits
@@ -47,7 +50,7 @@ type Limits struct {
 	Waiting int           // requests that may wait for their turn
 	Wait    time.Duration // how long they may
 
-	// Memory is the bytes that bodies, solves and answers may take together, by estimate.
+	// Memory is the bytes that bodies, solves, answers and the Worker's jobs may take together, by estimate.
 	// Zero is 640 MiB, or more if Body or Pieces needs it.
 	Memory int64
 }
@@ -98,6 +101,7 @@ func Serve(ctx context.Context, listener net.Listener, c Config, grace time.Dura
 	s := &server{Config: c, stopping: stopping, budget: newBudget(c.Limits), solves: newGate(c.Limits), jobs: newGate(c.Limits)}
 	s.metrics = newMetrics(s)
 	s.mux = s.newMux()
+	defer s.startWorker(ctx)()
 	web := &http.Server{
 		Handler: s, ErrorLog: slog.NewLogLogger(c.Log.Handler(), slog.LevelWarn), MaxHeaderBytes: 64 << 10,
 		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: transferLimit, IdleTimeout: 2 * time.Minute,
@@ -117,6 +121,18 @@ func Serve(ctx context.Context, listener net.Listener, c Config, grace time.Dura
 		c.Log.Warn("closed connections that were still in use")
 	}
 	return nil
+}
+
+// startWorker works jobs until ctx ends or stop is called. stop waits until they are done or handed back.
+func (s *server) startWorker(ctx context.Context) (stop func()) {
+	ctx, cancel := context.WithCancel(ctx)
+	var working sync.WaitGroup
+	if s.Worker != nil {
+		worker := *s.Worker
+		worker.Admit = newJobMemory(s.budget).admit
+		working.Go(func() { s.Queue.Work(ctx, worker) })
+	}
+	return func() { cancel(); working.Wait() }
 }
 
 func (s *server) ServeHTTP(plain http.ResponseWriter, r *http.Request) {

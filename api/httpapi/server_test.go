@@ -64,6 +64,7 @@ func start(t *testing.T, change func(*Config)) *site {
 		Options: engine.Options{Algorithm: "layers"}, Log: slog.New(slog.DiscardHandler),
 		Limits: Limits{Body: 64 << 10, Pieces: 1000, Time: time.Hour, JobTime: 2 * time.Hour, Solves: 1, Waiting: 1, Wait: time.Hour},
 	}
+	c.Worker = &queue.Worker{Solve: c.Engine.Solve}
 	if change != nil {
 		change(&c)
 	}
@@ -71,7 +72,6 @@ func start(t *testing.T, change func(*Config)) *site {
 	s.url = "http://" + listener.Addr().String()
 	ctx, cancel := context.WithCancel(context.Background())
 	var running sync.WaitGroup
-	running.Go(func() { c.Queue.Work(ctx, queue.Worker{Solve: c.Engine.Solve}) })
 	running.Go(func() {
 		if err := Serve(ctx, listener, c, 0); err != nil {
 			t.Error(err)

@@ -35,7 +35,7 @@ func (s *server) solve(w http.ResponseWriter, r *http.Request, body []byte) erro
 		return err
 	}
 	claim := &exchangeOf(w).claim
-	if err := claim.needWithContacts(solveMemory(problem, s.countPieces(problem)), problem, ""); err != nil {
+	if err := claim.needWithContacts(solveMemory(problem, countPieces(problem, s.Limits.Pieces)), problem, ""); err != nil {
 		return err
 	}
 	options.Threads = max(1, cmp.Or(options.Threads, runtime.GOMAXPROCS(0))/len(s.solves.turns))
@@ -65,16 +65,16 @@ func (s *server) withinTime(r *http.Request) (context.Context, context.CancelFun
 }
 
 // countPieces stops once it is past the limit.
-func (s *server) countPieces(p *model.Problem) (pieces int) {
-	for i := 0; i < len(p.Items) && pieces <= s.Limits.Pieces; i++ {
-		pieces += min(max(0, *cmp.Or(p.Items[i].Quantity, new(1))), s.Limits.Pieces+1)
+func countPieces(p *model.Problem, limit int) (pieces int) {
+	for i := 0; i < len(p.Items) && pieces <= limit; i++ {
+		pieces += min(max(0, *cmp.Or(p.Items[i].Quantity, new(1))), limit+1)
 	}
 	return pieces
 }
 
 // checkPieces is needed because a small body may ask for a plan of a gigabyte.
 func (s *server) checkPieces(p *model.Problem) error {
-	if s.countPieces(p) > s.Limits.Pieces {
+	if countPieces(p, s.Limits.Pieces) > s.Limits.Pieces {
 		return refuse(http.StatusRequestEntityTooLarge, "the problem is past the limit of %d pieces (serve.max_pieces); submit it to /v1/jobs", s.Limits.Pieces)
 	}
 	return nil

@@ -26,6 +26,7 @@ type attempt struct {
 	task       task
 	record     *record
 	stopping   context.Context // ends when the worker is told to stop
+	leave      func()          // gives back what Worker.Admit has granted; may be nil
 }
 
 func (a *attempt) run(ctx context.Context) {
@@ -104,6 +105,11 @@ func (a *attempt) work(ctx, storing context.Context) error {
 		return err
 	}
 	defer release()
+	defer func() {
+		if a.leave != nil {
+			a.leave()
+		}
+	}()
 	solution, err := a.solve(solving)
 	var stored payload
 	cutShort := a.cutShort(ctx, solution, err)
@@ -185,11 +191,7 @@ func (a *attempt) solve(ctx context.Context) (_ *model.Solution, err error) {
 		}
 	}()
 	t := &a.task
-	doc, err := a.document(ctx, t.Problem)
-	if err != nil {
-		return nil, fmt.Errorf("cannot fetch the problem: %w", err)
-	}
-	problem, err := doc.Problem()
+	problem, err := a.admit(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -197,6 +199,31 @@ func (a *attempt) solve(ctx context.Context) (_ *model.Solution, err error) {
 		Algorithm: t.Algorithm, Params: t.Params, Time: t.Time, Effort: t.Effort, Seed: t.Seed, Threads: max(1, a.worker.Threads),
 	})
 }
+
+// admit reads the problem once there is room for the job. One that still waits when the worker is told to stop goes back at once.
+func (a *attempt) admit(ctx context.Context) (problem *model.Problem, err error) {
+	read := func() (*model.Problem, error) {
+		doc, err := a.document(ctx, a.task.Problem)
+		if err != nil {
+			return nil, errFetching(err)
+		}
+		return doc.Problem()
+	}
+	if a.worker.Admit == nil {
+		return read()
+	}
+	_, size, err := a.open(ctx, a.task.Problem)
+	if err != nil {
+		return nil, errFetching(err)
+	}
+	waiting, cancel := context.WithCancel(ctx)
+	defer cancel()
+	defer context.AfterFunc(a.stopping, cancel)()
+	problem, a.leave, err = a.worker.Admit(waiting, size, read)
+	return problem, err
+}
+
+func errFetching(cause error) error { return fmt.Errorf("cannot fetch the problem: %w", cause) }
 
 // fail ends the job if no attempt is left or another would fare no better, and else queues it.
 func (r *record) fail(err error) {

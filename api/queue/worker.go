@@ -23,6 +23,9 @@ type Worker struct {
 	Jobs, Threads int
 	// Grace is how long running jobs may go on once the worker is told to stop.
 	Grace time.Duration
+	// Admit, if set, may hold a job back until there is room for it, or ctx ends. It is given the size of the problem's
+	// JSON, and may call read more than once. release is called once the job's solution is stored, or given up.
+	Admit func(ctx context.Context, size int64, read func() (*model.Problem, error)) (p *model.Problem, release func(), err error)
 }
 
 // Work solves jobs until ctx ends, and outlasts a loss of the server. Jobs that the

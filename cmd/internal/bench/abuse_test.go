@@ -9,7 +9,7 @@ import (
 
 // A problem that is refused for a slip would put no load on the server.
 func TestTheProblemsOfTheAbuseBenchmarkAreValid(t *testing.T) {
-	for _, text := range []string{ordinaryOrder, crossedRods(20_000, false), crossedRods(1000, true), oversizedItems()} {
+	for _, text := range []string{ordinaryOrder, crossedRods(20_000, false), crossedRods(1000, true), oversizedItems(), manyCubes(280_000)} {
 		var p model.Problem
 		err := json.Unmarshal([]byte(text), &p)
 		if err == nil {

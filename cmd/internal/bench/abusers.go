@@ -38,6 +38,7 @@ func abuses() []abuse {
 		{"long-id", 2, func() action { return request{path: solve, body: cubes(strings.Repeat("x", 10_000))}.send }},
 		{"long-id-job", 2, func() action { return request{path: jobs, body: cubes(strings.Repeat("x", 10_000))}.send }},
 		{"longest-id", 2, func() action { return request{path: solve, body: cubes(strings.Repeat("x", 1000))}.send }},
+		{"large-jobs", 4, func() action { return request{path: jobs, body: manyCubes(280_000)}.send }},
 		{"tiny-yaml", 2, func() action { return request{path: solve, body: filled("items: [", "a,", "]")}.send }},
 		{"empty-items", 2, func() action { return request{path: solve, body: filled(`{"items":[`, "{},", "{}]}")}.send }},
 		{"large-bodies", 80, func() action { return request{path: solve, body: largeProblem()}.send }},
@@ -54,6 +55,12 @@ func abuses() []abuse {
 func crossedRods(n int, stable bool) string {
 	return fmt.Sprintf(`{"rules":{"stable":%t},"containers":[{"length":%[2]d,"width":%[2]d,"height":2}],"items":[`+
 		`{"length":%[2]d,"width":1,"height":1,"quantity":%[2]d,"rotation":"none"},{"length":1,"width":%[2]d,"height":1,"quantity":%[2]d,"rotation":"none"}]}`, stable, n)
+}
+
+// manyCubes is a small body that asks for a large plan. 280,000 pieces are about the most that fit the default budget.
+func manyCubes(n int) string {
+	return fmt.Sprintf(`{"containers":[{"length":100,"width":100,"height":100}],"items":[{"length":3,"width":3,"height":3,"quantity":%d},`+
+		`{"length":7,"width":5,"height":2,"quantity":%[1]d}]}`, n/2)
 }
 
 // oversizedItems has 2,000 items that fit none of 10,000 container types.

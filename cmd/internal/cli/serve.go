@@ -62,23 +62,20 @@ func runServe(cmd *cobra.Command, _ []string) error {
 		log.Info("the queue is embedded", "data_dir", c.DataDir, "listen", q.Address())
 	}
 
-	var working sync.WaitGroup
-	defer working.Wait()
-	ctx, stop := context.WithCancel(s.ctx)
-	defer stop()
+	var worker *queue.Worker
 	if serve.Work {
-		working.Go(func() { q.Work(ctx, workerOf(s, settings)) })
+		worker = new(workerOf(s, settings))
 	}
 	// More than one to a core, so that a quick order need not wait behind those that use all their time.
 	solves := cmp.Or(serve.MaxSolves, 4*cmp.Or(settings.Threads, runtime.GOMAXPROCS(0)))
-	warmUp(ctx, s.engine, min(solves, 8))
+	warmUp(s.ctx, s.engine, min(solves, 8))
 	scheme := "http"
 	if serve.TLSCert != "" {
 		scheme = "https"
 	}
 	fmt.Fprintf(cmd.OutOrStdout(), "Listening on %s://%s\n", scheme, listener.Addr())
-	return httpapi.Serve(ctx, listener, httpapi.Config{
-		Engine: s.engine, Queue: q, Options: s.options, Token: serve.Token, Hosts: serve.Hosts, Version: version(), Log: log,
+	return httpapi.Serve(s.ctx, listener, httpapi.Config{
+		Engine: s.engine, Queue: q, Worker: worker, Options: s.options, Token: serve.Token, Hosts: serve.Hosts, Version: version(), Log: log,
 		Limits: httpapi.Limits{
 			Body: serve.MaxBody, Pieces: serve.MaxPieces, Time: serve.MaxTime, JobTime: serve.MaxJobTime,
 			Solves:  solves,
