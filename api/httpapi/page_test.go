@@ -119,5 +119,10 @@ func TestThePageInABrowser(t *testing.T) {
 	set("[name=objective]", "strip")
 	shows("status", "Ready")
 	page.Do(chromedp.Click(chromedp.CSS("#pack")))
-	shows("errors", "which passes the 589.8 cm of 20gp")
+	const warning = "which passes the 589.8 cm of 20gp"
+	until(fmt.Sprintf("document.getElementById('plan').contentDocument?.getElementById('warnings')?.textContent.includes(%q)", warning))
+	shows("status", "The plan is verified")
+	if text := browsertest.Eval[string](page, "document.body.textContent"); strings.Contains(text, warning) || strings.Contains(text, "Warning:") {
+		t.Errorf("the page repeats the plan's warnings: %s", text)
+	}
 }

@@ -62,9 +62,7 @@ async function pack(signal: AbortSignal): Promise<void> {
   const solution = await (await call(`v1/solve?time=${seconds.valueAsNumber}s`, problem, signal)).text();
   plan = `{"problem":${problem},"solution":${solution}}`;
   showPlan(await (await render("html", signal)).blob());
-  const annotated = String(notes) ? await (await render("json", signal)).text() : solution;
-  const { unpacked, warnings = [] } = JSON.parse(annotated) as { unpacked: unknown[]; warnings?: string[] };
-  showErrors(warnings.map((warning) => `Warning: ${warning}`));
+  const { unpacked } = JSON.parse(solution) as { unpacked: unknown[] };
   showStatus(unpacked.length ? "The plan is verified, but leaves some items out." : "The plan is verified.");
 }
 

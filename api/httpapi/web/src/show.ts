@@ -32,7 +32,7 @@ function describe({ source, columns, skipped = [], notes = [] }: Mapping): HTMLE
 }
 
 export function showReading({ mappings = [], warnings = [] }: Reading): void {
-  const parts = [...mappings.flatMap(describe), ...warnings.map((warning) => el("p", "", `Warning: ${warning}`))];
+  const parts = [...mappings.flatMap(describe), ...warnings.map((warning) => el("p", "reading-warning", `Warning: ${warning}`))];
   byId("tables", HTMLElement).replaceChildren(...parts);
   mapping.hidden = parts.length === 0;
   mapping.open = true;
@@ -44,6 +44,9 @@ export function showPlan(page?: Blob): void {
   if (page) {
     frame.src = URL.createObjectURL(page);
     mapping.open = false;
+    // The plan shows these among its own warnings.
+    for (const warning of mapping.querySelectorAll(".reading-warning")) warning.remove();
+    mapping.hidden = !byId("tables", HTMLElement).hasChildNodes();
   }
 }
 
