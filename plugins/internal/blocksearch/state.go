@@ -182,9 +182,12 @@ func (w *worker) next(s *state, n int) []pick {
 // maxSteps bounds a rollout, whose steps get dearer as blocks and spaces pile up.
 const maxSteps = 4096
 
+// slowRollout is the work past which a rollout looks at the clock at every step. Under load limits a few steps can take that long.
+const slowRollout = 50e6
+
 // rollOut fills the container greedily. A long one ends early if it is late.
 func (w *worker) rollOut(s *state, b *budget.Budget) {
-	for step := 1; s.profit < w.container.goal && len(s.placed) < maxSteps && (step%256 != 0 || !b.Late()); step++ {
+	for step := 1; s.profit < w.container.goal && len(s.placed) < maxSteps && (step%256 != 0 && w.work < slowRollout || !b.Late()); step++ {
 		picks := w.next(s, 1)
 		if picks == nil {
 			return

@@ -70,6 +70,7 @@ func (s *Set) passLoad(t *Tally, at *Site, p *Placement, commit bool) bool {
 	known := len(t.columns)
 	at.pressing = slices.Grow(at.pressing[:0], known)[:known]
 	clear(at.pressing)
+	at.steps += int64(known / 8)
 	highest := int32(-1)
 	for x := p.Low[0]; x < p.High[0]; x += grid.Shape[0] {
 		for y := p.Low[1]; y < p.High[1]; y += grid.Shape[1] {
@@ -98,6 +99,8 @@ func (s *Set) passLoad(t *Tally, at *Site, p *Placement, commit bool) bool {
 		case load > col.spare:
 			return false
 		}
+		at.steps += int64(col.to - col.from)
+		at.Work += 5 * int64(max(0, col.to-col.from-contactsPerColumn)) // the first few are counted with the column
 		for _, c := range t.contacts[col.from:col.to] {
 			at.pressing[c.on] += c.share(load, col.area)
 		}
@@ -131,6 +134,7 @@ func (at *Site) findContacts(t *Tally, base *Rect) (whole uint64) {
 			}
 		}
 	}
+	at.steps += int64(len(at.contacts))
 	at.Work += 20 + 15*int64(len(at.contacts))
 	return whole
 }

@@ -54,6 +54,7 @@ type Site struct {
 	footing  []Rect
 	pressing []int64
 	contacts []contact
+	steps    int64 // taken in passing loads down, since the survey
 }
 
 // carrier is a block on which another may come to rest.
@@ -71,6 +72,7 @@ func (at *Site) Top(carrier int) *Rect { return &at.carriers[carrier].top }
 // Survey makes an empty region the site, for as long as the tally stays as it is.
 func (s *Set) Survey(t *Tally, at *Site, r *Region) {
 	at.findCarriers(t, r)
+	at.steps = 0
 	if s.stops {
 		at.findAhead(t, r)
 	}
@@ -114,7 +116,7 @@ func (s *Set) Allows(t *Tally, at *Site, p *Placement) bool {
 	}
 	// A piece that stands has some support, which is all that is asked without min_support.
 	supported := s.stable && s.support.Num == 0 || s.supported(at, p)
-	return supported && (!s.stable || stands(at, p)) && (!s.loadLimits || s.passLoad(t, at, p, false))
+	return supported && (!s.stable || stands(at, p)) && (!s.loadLimits || at.affords(t, p) && s.passLoad(t, at, p, false))
 }
 
 // Place adds a block that is allowed where it is. The site needs a new survey afterwards.
