@@ -1,7 +1,6 @@
 package httpapi
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"net/http"
@@ -70,12 +69,10 @@ func (s *server) through(g *gate, next bodyHandler) handler {
 // readingMemory estimates what it takes to decode a body, and to check or render what it holds.
 func (s *server) readingMemory(r *http.Request, body []byte) int64 {
 	size := format.Memory(body, kindOf(r), s.budget.yamlMemory())
-	if r.URL.Path == "/page/read" {
-		// A row of a list is far shorter than its item in JSON, and a workbook is compressed.
-		size = format.Memory(body, "", s.budget.yamlMemory()) + 100*int64(len(body))
-		if bytes.HasPrefix(body, []byte("PK")) {
-			size = s.budget.workSize
-		}
+	if r.URL.Path == "/page/read" && isSpreadsheet(r.URL.Query(), body) {
+		size = textMemory * int64(len(body)) // the reader asks for more as it finds rows
+	} else if r.URL.Path == "/page/read" {
+		size = format.Memory(body, "", s.budget.yamlMemory())
 	}
 	return min(requestMemory+size, s.budget.workSize)
 }

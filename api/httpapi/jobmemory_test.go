@@ -12,7 +12,8 @@ import (
 // startWithJobs has a work share of 20 MiB, in which 10,000 pieces take 14 MB.
 func startWithJobs(t *testing.T) (s *site, jobs *queue.Queue) {
 	s = start(t, func(c *Config) {
-		c.Limits.Memory, c.Limits.Pieces, c.Limits.Solves, c.Worker.Jobs, jobs = 32<<20, 20_000, 4, 4, c.Queue
+		c.Limits.Memory, c.Limits.Pieces, c.Limits.Solves, c.Limits.Body = 32<<20, 20_000, 4, 1<<20
+		c.Worker.Jobs, jobs = 4, c.Queue
 	})
 	return s, jobs
 }

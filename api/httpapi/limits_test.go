@@ -2,10 +2,12 @@ package httpapi
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"io"
 	"net"
 	"net/http"
+	"os"
 	"strings"
 	"sync"
 	"testing"
@@ -131,6 +133,35 @@ func TestOnlySlenderPiecesAreChargedForContacts(t *testing.T) {
 		p := &model.Problem{Items: []model.Item{{Length: model.Int(length), Width: model.Int(1), Height: model.Int(1), Quantity: new(2000)}, {}}}
 		if got := contactMemory(p, ""); got != want || contactMemory(p, model.ProfileFreight) != 5*want {
 			t.Errorf("rods of %d: %d bytes", length, got)
+		}
+	}
+}
+
+func TestAListCountsAgainstTheMemory(t *testing.T) {
+	s, _ := startWithJobs(t)
+	const read = "POST /page/read?container=40hc&unit=cm"
+	s.want(413, "save a workbook as .csv", read, "Length,Width,Height\n"+strings.Repeat("1,1,1\n", 20_000))
+	// A workbook needs only its own part of the memory, so a long job does not keep it out.
+	s.submitCubes("?algorithm=stall&time=1h", 6000)
+	<-s.started
+	s.want(200, `"problem"`, read, string(must(os.ReadFile("../../examples/packing-list.xlsx"))))
+}
+
+func TestReadingAndRenderingEndAtTheTimeLimit(t *testing.T) {
+	s := start(t, func(c *Config) { c.Limits.Time = -overtime })
+	s.want(413, "serve.max_time", "POST /page/read?name=list.csv&container=40hc", list)
+	plan := `{"problem": ` + order + `, "solution": ` + start(t, nil).want(200, "", "POST /v1/solve", order).body + "}"
+	for _, format := range []string{"html", "xlsx", "csv", "json"} {
+		s.want(413, "serve.max_time", "POST /page/render/"+format, plan)
+	}
+}
+
+func TestAListThatLacksMemoryWaitsForMoreThanItHasAskedFor(t *testing.T) {
+	s := &server{budget: newBudget(Limits{Memory: 64 << 20})}
+	s.budget.work.TryAcquire(s.budget.workSize)
+	for size, want := range map[int64]int64{10 << 20: 15 << 20, 39 << 20: 40 << 20} {
+		if err := s.reserveForList(&exchange{claim: claim{budget: s.budget}}, size); !errors.Is(err, shortage{want}) {
+			t.Errorf("%d bytes: %v", size, err)
 		}
 	}
 }

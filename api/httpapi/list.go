@@ -3,6 +3,7 @@ package httpapi
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
 	"net/http"
@@ -41,8 +42,14 @@ func (s *server) readList(w http.ResponseWriter, r *http.Request, body []byte) e
 	if err := faults.Err(); err != nil {
 		return err
 	}
+	ctx, cancel := s.withinTime(r)
+	defer cancel()
 	var result reading
-	err := s.compose(&result, query, body)
+	reserve := func(size int64) error { return s.reserveForList(w, 3*int64(len(body))+size) } // the reader copies the body
+	doc, err := s.openList(ctx, &result, query, body, reserve)
+	if err == nil {
+		err = s.compose(&result, query, doc)
+	}
 	if invalid, ok := errors.AsType[*model.InputError](err); ok {
 		result.Errors, result.MoreErrors = invalid.Faults, invalid.More
 	} else if err != nil {
@@ -51,11 +58,20 @@ func (s *server) readList(w http.ResponseWriter, r *http.Request, body []byte) e
 	return writeJSON(w, http.StatusOK, result)
 }
 
-func (s *server) compose(result *reading, query url.Values, body []byte) error {
-	doc, err := s.openList(result, query, body)
-	if err != nil {
-		return err
+func (s *server) reserveForList(w http.ResponseWriter, size int64) error {
+	if size > s.budget.workSize {
+		return refuse(http.StatusRequestEntityTooLarge, "reading the list takes more than the %d MiB of memory that a request may have (serve.max_memory); "+
+			"save a workbook as .csv, which takes far less, or use cubage solve", s.budget.workSize>>20)
 	}
+	err := exchangeOf(w).claim.need(size)
+	if _, short := errors.AsType[shortage](err); short {
+		// The reading starts again and will go further, so it waits for more. Two lists could otherwise take turns at starting again.
+		return shortage{min(size+size/2, s.budget.workSize)}
+	}
+	return err
+}
+
+func (s *server) compose(result *reading, query url.Values, doc *format.Document) error {
 	p, err := doc.Problem()
 	if err != nil {
 		return err
@@ -95,22 +111,26 @@ func (s *server) pageProfile() model.Profile {
 	return model.ProfileNone
 }
 
+func isSpreadsheet(query url.Values, body []byte) bool {
+	return sheet.Detect(query.Get("name"), body[:min(len(body), 4096)])
+}
+
 // openList uses the file's name only to tell its format, and in messages.
-func (s *server) openList(result *reading, query url.Values, body []byte) (*format.Document, error) {
+func (s *server) openList(ctx context.Context, result *reading, query url.Values, body []byte, reserve func(int64) error) (*format.Document, error) {
 	name := cmp.Or(query.Get("name"), bodyName)
-	if !sheet.Detect(name, body[:min(len(body), 4096)]) {
-		return s.readDocument(s.stopping, name, format.KindOf(name), body)
+	if !isSpreadsheet(query, body) {
+		return s.readDocument(ctx, name, format.KindOf(name), body)
 	}
 	var faults model.InputError
 	options := sheet.Options{
 		Units: chosenUnits(query), Objective: model.Objective(query.Get("objective")),
 		Decimal: query.Get("decimal"), Encoding: query.Get("encoding"), Sheet: query.Get("sheet"), Columns: override.Columns(query["column"], &faults),
-		ItemsOnly: query.Get("container") != "", MaxSize: min(4*s.Limits.Body, format.MaxSize),
+		ItemsOnly: query.Get("container") != "", MaxSize: min(4*s.Limits.Body, format.MaxSize), Reserve: reserve,
 	}
 	if err := faults.Err(); err != nil {
 		return nil, err
 	}
-	list, err := sheet.Read(bytes.NewReader(body), name, options)
+	list, err := sheet.ReadContext(ctx, bytes.NewReader(body), name, options)
 	if err != nil {
 		return nil, err
 	}

@@ -2,6 +2,7 @@ package httpapi
 
 import (
 	"bytes"
+	"context"
 	_ "embed" // for the assets
 	"io"
 	"net/http"
@@ -48,13 +49,17 @@ func (s *server) pageSetup(w http.ResponseWriter, _ *http.Request) error {
 
 // render writes a plan as a file, once it has passed the verifier.
 func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte) error {
+	ctx, cancel := s.withinTime(r)
+	defer cancel()
 	file, ok := map[string]struct {
 		contentType string
 		write       func(io.Writer, *model.Problem, *model.Solution) error
 	}{
 		"html": {"text/html; charset=utf-8", viewer.Write},
 		"csv":  {"text/csv; charset=utf-8", sheet.WriteCSV},
-		"xlsx": {"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", sheet.WriteXLSX},
+		"xlsx": {"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", func(w io.Writer, p *model.Problem, s *model.Solution) error {
+			return sheet.WriteXLSXContext(ctx, w, p, s)
+		}},
 		"json": {jsonType, func(w io.Writer, p *model.Problem, s *model.Solution) error {
 			return format.WriteSolution(w, verify.Describe(p, s), format.JSON)
 		}},
@@ -62,7 +67,7 @@ func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte) err
 	if !ok {
 		return refuse(http.StatusNotFound, "a plan is rendered as html, xlsx, csv or json")
 	}
-	p, violations, err := s.checkPlan(w, r, body)
+	p, violations, err := s.checkPlan(ctx, w, r, body)
 	if err != nil {
 		return err
 	}
@@ -74,8 +79,21 @@ func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte) err
 		return err
 	}
 	var data bytes.Buffer
-	if err := file.write(&data, p.Problem, p.Solution); err != nil {
+	if err := file.write(contextWriter{ctx, &data}, p.Problem, p.Solution); err != nil {
 		return err
 	}
 	return write(w, http.StatusOK, file.contentType, data.Bytes())
+}
+
+// contextWriter fails once its context has ended.
+type contextWriter struct {
+	ctx context.Context
+	to  io.Writer
+}
+
+func (w contextWriter) Write(data []byte) (int, error) {
+	if err := w.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return w.to.Write(data)
 }

@@ -30,16 +30,16 @@ type verdict struct {
 }
 
 func (s *server) verify(w http.ResponseWriter, r *http.Request, body []byte) error {
-	p, violations, err := s.checkPlan(w, r, body)
+	ctx, cancel := s.withinTime(r)
+	defer cancel()
+	p, violations, err := s.checkPlan(ctx, w, r, body)
 	if err != nil {
 		return err
 	}
 	return writeJSON(w, http.StatusOK, verdict{p.Problem.Name, len(violations) == 0, append([]verify.Violation{}, violations...)})
 }
 
-func (s *server) checkPlan(w http.ResponseWriter, r *http.Request, body []byte) (p plan, _ []verify.Violation, err error) {
-	ctx, cancel := s.withinTime(r)
-	defer cancel()
+func (s *server) checkPlan(ctx context.Context, w http.ResponseWriter, r *http.Request, body []byte) (p plan, _ []verify.Violation, err error) {
 	parts, err := s.split(ctx, body)
 	if err != nil {
 		return p, nil, err

@@ -14,14 +14,15 @@ import (
 )
 
 // excelize holds a sheet as a grid, so that a few cells far from A1 can cost gigabytes,
-// and it compares every merged range with every other.
+// and it compares every merged range with every other, and every sheet too.
 const (
 	maxCells  = 5_000_000
 	maxMerges = 20_000
+	maxSheets = 10_000
 )
 
 // inspectArchive refuses what is no .xlsx workbook, or is too large, before any of it is held in memory.
-func inspectArchive(data []byte, limit int64) error {
+func inspectArchive(data []byte, limit int64, m *meter) error {
 	if bytes.HasPrefix(data, []byte(compoundMark)) {
 		return errors.New("is an old .xls workbook, or has a password; " + saveAs + ", with no password")
 	}
@@ -48,7 +49,7 @@ func inspectArchive(data []byte, limit int64) error {
 	if !isXLSX {
 		return errors.New("is an archive, but no .xlsx workbook; " + saveAs)
 	}
-	var g grid
+	g := grid{meter: m}
 	for _, part := range archive.File {
 		r, err := part.Open()
 		if err != nil {
@@ -60,11 +61,14 @@ func inspectArchive(data []byte, limit int64) error {
 			return err
 		}
 	}
-	return nil
+	return m.use(gridMemory*int64(g.cells) + unpackedMemory*(limit-int64(left)))
 }
 
 // grid counts the cells of a workbook, with the empty ones above and to the left of each.
-type grid struct{ cells, merges int }
+type grid struct {
+	meter                 *meter
+	cells, merges, sheets int
+}
 
 func (g *grid) add(part io.Reader) error {
 	decoder := xml.NewDecoder(part)
@@ -75,6 +79,9 @@ func (g *grid) add(part io.Reader) error {
 		g.cells, *extent = g.cells+max(1, to-*extent), max(*extent+1, to)
 	}
 	for {
+		if err := g.meter.check(); err != nil {
+			return err
+		}
 		token, err := decoder.RawToken()
 		if err != nil && rows > 0 && !errors.Is(err, io.EOF) {
 			return damaged(err)
@@ -94,6 +101,11 @@ func (g *grid) add(part io.Reader) error {
 			}
 		case "mergeCell":
 			g.merges++
+		case "sheet":
+			g.sheets++
+		}
+		if g.sheets > maxSheets {
+			return errors.New("the workbook is past the limit of 10,000 sheets; save the list as .csv")
 		}
 		if g.cells > maxCells || g.merges > maxMerges {
 			return errors.New("the workbook is past the limit of 5,000,000 cells or 20,000 merged ranges; save the list as .csv")

@@ -59,6 +59,8 @@ func (c *converter) surveyColumns(t *table, rows []row, optional bool) {
 			switch value := r.cell(col); {
 			case value.text == "":
 				continue
+			case c.options.meter.check() != nil:
+				return
 			case col.field == fieldSize:
 				found, _ = c.size(value)
 			case measured:

@@ -14,6 +14,9 @@ func (c *converter) items(list *List, t *table, rows []row) {
 	taken := make(map[string]bool, len(rows))
 	optional := newOptionalReader(c, t, rows)
 	for _, r := range rows {
+		if c.options.meter.check() != nil {
+			return
+		}
 		e := entry{c, t, r}
 		if !e.usable() {
 			continue
@@ -48,6 +51,9 @@ func (c *converter) containers(list *List, t *table, rows []row) {
 	taken := map[string]bool{}
 	optional := newOptionalReader(c, t, rows)
 	for _, r := range rows {
+		if c.options.meter.check() != nil {
+			return
+		}
 		e := entry{c, t, r}
 		if !e.usable() {
 			continue

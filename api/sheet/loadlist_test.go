@@ -75,7 +75,7 @@ func TestLoadListAsCSV(t *testing.T) {
 func TestLoadListAsWorkbook(t *testing.T) {
 	p, s := vanPlan()
 	var out bytes.Buffer
-	if err := writeXLSX(&out, p, s, 2); err != nil {
+	if err := writeXLSX(t.Context(), &out, p, s, 2); err != nil {
 		t.Fatal(err)
 	}
 	file, err := excelize.OpenReader(&out)

@@ -7,6 +7,7 @@ import (
 	"bufio"
 	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -44,6 +45,11 @@ type Options struct {
 	Unsorted bool
 	// MaxSize limits a file that is read whole, and a workbook once unpacked. The default is format.MaxSize.
 	MaxSize int64
+	// Reserve, if set, is told about how many bytes of memory Read needs in all, each time that grows.
+	// An error ends the reading, and is returned as it is.
+	Reserve func(bytes int64) error
+
+	meter *meter
 }
 
 // Validate returns a *model.InputError that lists what is wrong with o, or nil.
@@ -123,6 +129,20 @@ func (l *List) Document() *format.Document {
 // Read reads an item list, and the containers if a workbook has a sheet of them.
 // The content decides between text and XLSX, and name stands in messages.
 func Read(r io.Reader, name string, o Options) (*List, error) {
+	return ReadContext(context.Background(), r, name, o)
+}
+
+// ReadContext is Read, but gives up with the error of ctx once that ends.
+func ReadContext(ctx context.Context, r io.Reader, name string, o Options) (*List, error) {
+	o.meter = &meter{ctx: ctx, reserve: o.Reserve}
+	list, err := read(r, name, o)
+	if o.meter.err != nil {
+		return nil, o.meter.err // whatever else was found comes of the early end
+	}
+	return list, err
+}
+
+func read(r io.Reader, name string, o Options) (*List, error) {
 	b, err := open(r, name, o, itemList)
 	if err != nil {
 		return nil, err

@@ -71,7 +71,7 @@ func openText(r io.Reader, sample int, name string, o Options, kind listKind) (*
 	}
 	separator, _ := chooseSeparator(page, head, o, kind)
 	rows := newSplitter(page.Reader(io.MultiReader(bytes.NewReader(head), in)), name, separator)
-	t, err := newTable(name, rows.next, o, kind)
+	t, err := newTable(name, o.meter.rows(rows.next), o, kind)
 	if err != nil {
 		return nil, err
 	}
@@ -117,7 +117,7 @@ func chooseSeparator(page textenc.CodePage, head []byte, o Options, kind listKin
 	best, top = ",", -1
 	widest := 0
 	for _, r := range candidates {
-		if !bytes.ContainsRune(text, r) {
+		if !bytes.ContainsRune(text, r) || o.meter.check() != nil {
 			continue
 		}
 		rows, _ := rowSource(newSplitter(bytes.NewReader(text), "", string(r)).next).take(headerWithin)

@@ -31,7 +31,7 @@ type workbook struct {
 }
 
 func openWorkbook(data []byte, name string, o Options, kind listKind) (b *book, err error) {
-	if err := inspectArchive(data, o.maxSize()); err != nil {
+	if err := inspectArchive(data, o.maxSize(), o.meter); err != nil {
 		return nil, model.Invalid(name, "%v", err)
 	}
 	defer func() {
@@ -56,7 +56,7 @@ func damaged(cause any) error {
 // table reads a whole worksheet. It returns a table if there is any header, even with an error.
 func (w *workbook) table(sheet string, kind listKind) (*table, error) {
 	source := fmt.Sprintf("%s[%s]", w.name, clip(sheet))
-	rows, err := readWorksheet(w.file, sheet)
+	rows, err := readWorksheet(w.file, sheet, w.options.meter)
 	if err != nil {
 		return nil, &unreadable{model.Invalid(source, "%v", damaged(err))}
 	}

@@ -107,10 +107,13 @@ func TestWorkbooksRefused(t *testing.T) {
 	for want, text := range map[string]string{
 		"limit of 512 MiB": huge.String(),
 		"5,000,000 cells":  workbookOf("List", "<sheetData>"+strings.Repeat(`<row><c r="XFD1"/></row>`, 400)+"</sheetData>"),
-		"OpenDocument":     zipped("content.xml", ""),
-		"no .xlsx":         zipped("a.txt", ""),
-		"damaged":          good[:len(good)/2],
-		"[List]|damaged":   workbookOf("List", strings.TrimSuffix(cells(header, "A|1|2|3|4"), "</sheetData>")),
+		"10,000 sheets":    zipped("xl/workbook.xml", strings.Repeat("<sheet/>", 10_001)),
+		"merged ranges span": workbookOf("List", `<sheetData><row><c r="AMJ1"><v>1</v></c></row>`+strings.Repeat("<row><c><v>1</v></c></row>", 5000)+
+			`</sheetData><mergeCells><mergeCell ref="AMJ1:AMJ5001"/></mergeCells>`),
+		"OpenDocument":   zipped("content.xml", ""),
+		"no .xlsx":       zipped("a.txt", ""),
+		"damaged":        good[:len(good)/2],
+		"[List]|damaged": workbookOf("List", strings.TrimSuffix(cells(header, "A|1|2|3|4"), "</sheetData>")),
 	} {
 		_, err := Read(strings.NewReader(text), "b.xlsx", Options{})
 		wantFaults(t, err, want)

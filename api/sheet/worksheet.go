@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"errors"
 	"io"
 	"strconv"
 	"strings"
@@ -25,13 +26,19 @@ type worksheet struct {
 	dates map[int]bool // by style
 }
 
-func readWorksheet(file *excelize.File, name string) (rows []row, err error) {
+func readWorksheet(file *excelize.File, name string, m *meter) (rows []row, err error) {
+	if err := m.check(); err != nil {
+		return nil, err
+	}
 	// This parses the whole sheet, and so finds the damage at which the iterator would just stop.
 	merges, err := file.GetMergeCells(name, true)
 	if err != nil {
 		if strings.Contains(err.Error(), "not a worksheet") { // a chart
 			err = nil
 		}
+		return nil, err
+	}
+	if err := m.check(); err != nil {
 		return nil, err
 	}
 	iterator, err := file.Rows(name)
@@ -49,6 +56,13 @@ func readWorksheet(file *excelize.File, name string) (rows []row, err error) {
 			r.cells[i].text = trim(texts[i])
 		}
 		rows = append(rows, r)
+		size := int64(0) // the cells are counted with the archive
+		if !r.blank() {
+			size = rowMemory
+		}
+		if err := m.use(size); err != nil {
+			return nil, err
+		}
 	}
 	if len(merges) > 0 {
 		// With merges in place, excelize would search them all for each cell.
@@ -58,10 +72,20 @@ func readWorksheet(file *excelize.File, name string) (rows []row, err error) {
 	}
 	w := worksheet{file, name, map[int]bool{}}
 	for i := range rows {
+		if err := m.check(); err != nil {
+			return nil, err
+		}
 		w.describe(&rows[i])
 	}
-	for _, m := range merges {
-		fillDown(rows, m)
+	filled := 0
+	for _, merge := range merges {
+		cells := fillDown(rows, merge, maxCells-filled)
+		if filled += cells; filled > maxCells {
+			return nil, errors.New("merged ranges span more than 5,000,000 cells")
+		}
+		if err := m.use(cellMemory * int64(cells)); err != nil {
+			return nil, err
+		}
 	}
 	return rows, iterator.Error()
 }
@@ -129,19 +153,23 @@ func showsDate(code string) bool {
 	return false
 }
 
-// fillDown repeats a merged cell in the rows that it spans, if they hold anything else.
-func fillDown(rows []row, m excelize.MergeCell) {
+// fillDown repeats a merged cell in the rows that it spans, if they hold anything else. It returns
+// the cells that it has visited or added, and stops once those are past the limit.
+func fillDown(rows []row, m excelize.MergeCell, limit int) (cells int) {
 	col, top, _ := excelize.CellNameToCoordinates(m.GetStartAxis())
 	_, bottom, _ := excelize.CellNameToCoordinates(m.GetEndAxis())
 	if top < 1 || top > len(rows) || col < 1 || col > len(rows[top-1].cells) {
-		return
+		return 0
 	}
 	first := rows[top-1].cells[col-1]
 	first.merged = first.text != ""
-	for i := top; i < min(bottom, len(rows)); i++ {
+	for i := top; i < min(bottom, len(rows)) && cells <= limit; i++ {
+		cells++
 		if r := &rows[i]; !r.blank() {
+			cells += max(0, col-1-len(r.cells))
 			r.cells = append(r.cells, make([]cell, max(0, col-len(r.cells)))...)
 			r.cells[col-1] = first
 		}
 	}
+	return cells
 }

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"context"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -26,6 +27,7 @@ func WriteCSV(w io.Writer, p *model.Problem, s *model.Solution) error {
 	headers := slices.Concat([]any{"Record", "Container", "Type", "Step", "Item", "Pieces"}, l.measureHeaders(""), []any{"Stop", "Note", "Fill (%)"})
 	headers = slices.Concat(headers, l.factHeaders(), []any{withUnit("Axle loads", l.Units.Weight)})
 	record := make([]string, len(headers))
+	var failed error
 	write := func(parts ...[]any) {
 		clear(record)
 		for i, value := range slices.Concat(parts...) {
@@ -35,7 +37,7 @@ func WriteCSV(w io.Writer, p *model.Problem, s *model.Solution) error {
 				record[i] = fmt.Sprint(value)
 			}
 		}
-		_ = out.Write(record) // the error stays, for Error
+		failed = out.Write(record) // an error stays, for Error
 	}
 	write(headers)
 	for i := range l.Containers {
@@ -44,6 +46,9 @@ func WriteCSV(w io.Writer, p *model.Problem, s *model.Solution) error {
 		write([]any{"container", i + 1, c.ID, nil, nil}, sum[:8], []any{nil, "x, y and z are the centre of gravity", sum[8]}, facts(c.Report), []any{axlesText(c)})
 		for step, piece := range l.pieces(c) {
 			write([]any{"piece", i + 1, c.ID, step, piece[0], 1}, piece[1:])
+			if failed != nil {
+				return failed
+			}
 		}
 	}
 	for _, u := range s.Unpacked {
@@ -59,20 +64,32 @@ func WriteCSV(w io.Writer, p *model.Problem, s *model.Solution) error {
 // WriteXLSX writes a plan as a workbook: a summary with a row for each container, the pieces in
 // loading order, what is not packed, the warnings and the axle loads. It has the figures of WriteCSV.
 func WriteXLSX(w io.Writer, p *model.Problem, s *model.Solution) error {
-	return writeXLSX(w, p, s, excelize.TotalRows)
+	return WriteXLSXContext(context.Background(), w, p, s)
 }
 
-func writeXLSX(w io.Writer, p *model.Problem, s *model.Solution, maxRows int) error {
+// WriteXLSXContext is WriteXLSX, but gives up with the error of ctx once that ends. A writer
+// that fails cannot stop it as soon, since nothing is written until all rows are made.
+func WriteXLSXContext(ctx context.Context, w io.Writer, p *model.Problem, s *model.Solution) error {
+	return writeXLSX(ctx, w, p, s, excelize.TotalRows)
+}
+
+func writeXLSX(ctx context.Context, w io.Writer, p *model.Problem, s *model.Solution, maxRows int) error {
 	l, out := newLoadList(p, s), newBookWriter(maxRows)
 	defer out.file.Close()
 	out.start("Summary", slices.Concat([]any{"Container", "Type", "Pieces"}, l.measureHeaders("Centre of gravity "), []any{"Fill (%)"}, l.factHeaders()))
 	for i := range l.Containers {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		c := &l.Containers[i]
 		out.row(slices.Concat([]any{i + 1, c.ID}, summary(c), facts(c.Report)))
 	}
 	out.start("Load list", slices.Concat([]any{"Container", "Type", "Step", "Item"}, l.measureHeaders(""), []any{"Stop", "Note"}))
 	for i := range s.Containers {
 		for step, piece := range l.pieces(&s.Containers[i]) {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
 			out.row(append([]any{i + 1, s.Containers[i].ID, step}, piece...))
 		}
 	}

@@ -2,8 +2,10 @@ package bench
 
 import (
 	"encoding/json"
+	"strings"
 	"testing"
 
+	"github.com/cubage/cubage/api/sheet"
 	"github.com/cubage/cubage/engine/model"
 )
 
@@ -18,5 +20,11 @@ func TestTheProblemsOfTheAbuseBenchmarkAreValid(t *testing.T) {
 		if err != nil {
 			t.Errorf("%.60s: %v", text, err)
 		}
+	}
+}
+
+func TestTheWorkbookOfTheAbuseBenchmarkIsReadToItsEnd(t *testing.T) {
+	if _, err := sheet.Read(strings.NewReader(wideWorkbook(2)), "list.xlsx", sheet.Options{}); err == nil || !strings.Contains(err.Error(), "no visible sheet with anything on it") {
+		t.Errorf("got %v", err)
 	}
 }

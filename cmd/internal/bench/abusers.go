@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"archive/zip"
 	"bufio"
 	"context"
 	"fmt"
@@ -42,6 +43,11 @@ func abuses() []abuse {
 		{"tiny-yaml", 2, func() action { return request{path: solve, body: filled("items: [", "a,", "]")}.send }},
 		{"empty-items", 2, func() action { return request{path: solve, body: filled(`{"items":[`, "{},", "{}]}")}.send }},
 		{"large-bodies", 80, func() action { return request{path: solve, body: largeProblem()}.send }},
+		{"wide-workbooks", 4, func() action { return request{path: "/page/read?name=list.xlsx", body: wideWorkbook(55)}.send }},
+		{"widest-workbooks", 4, func() action { return request{path: "/page/read?name=list.xlsx", body: wideWorkbook(300)}.send }},
+		{"short-rows", 2, func() action {
+			return request{path: "/page/read?name=list.csv", body: filled("L,W,H\n", "1,1,1\n", "")}.send
+		}},
 		{"unread-answers", 4, func() action {
 			return request{path: solve, body: cubes(strings.Repeat("x", 100)), deaf: true}.send
 		}},
@@ -73,6 +79,31 @@ func oversizedItems() string {
 		items = append(items, fmt.Sprintf(`{"length":%d,"width":300,"height":300}`, 300+i))
 	}
 	return fmt.Sprintf(`{"containers":[%s],"items":[%s]}`, strings.Join(containers, ","), strings.Join(items, ","))
+}
+
+// wideWorkbook is a few kilobytes with a cell in the last column of so many rows. Its reader holds every cell to the left of those.
+func wideWorkbook(rows int) string {
+	const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+	link := func(kind, target string) string {
+		return fmt.Sprintf(`<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="r" Type="%s/%s" Target=%q/></Relationships>`, relations, kind, target)
+	}
+	const main = ` xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"`
+	var cells, file strings.Builder
+	for i := range rows {
+		fmt.Fprintf(&cells, `<row r="%d"><c r="XFD%[1]d"><v>1</v></c></row>`, i+1)
+	}
+	archive := zip.NewWriter(&file)
+	for name, text := range map[string]string{
+		"_rels/.rels":                link("officeDocument", "xl/workbook.xml"),
+		"xl/_rels/workbook.xml.rels": link("worksheet", "worksheets/sheet1.xml"),
+		"xl/workbook.xml":            `<workbook` + main + ` xmlns:r="` + relations + `"><sheets><sheet name="List" sheetId="1" r:id="r"/></sheets></workbook>`,
+		"xl/worksheets/sheet1.xml":   `<worksheet` + main + `><sheetData>` + cells.String() + `</sheetData></worksheet>`,
+	} {
+		part, _ := archive.Create(name) // writing to memory cannot fail
+		_, _ = io.WriteString(part, text)
+	}
+	_ = archive.Close()
+	return file.String()
 }
 
 // request is written by hand, since net/http's client behaves too well.
