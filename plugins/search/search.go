@@ -88,12 +88,12 @@ func (s *solver) improve() {
 	switch {
 	case s.budget.Over():
 	case s.in.Objective == model.Bins:
-		s.withSmallLoad(s.bins)
+		s.withManyStops(func() { s.withSmallLoad(s.bins) })
 	case s.atBound():
 	case s.in.Objective == model.Knapsack:
-		s.withSmallLoad(s.knapsack)
+		s.withManyStops(func() { s.withSmallLoad(s.knapsack) })
 	default:
-		s.shrink()
+		s.withManyStops(s.shrink)
 	}
 }
 
