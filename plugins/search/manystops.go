@@ -14,7 +14,7 @@ import (
 
 const (
 	// maxPiecesPerItem is the mean quantity above which blocks of like pieces do better than single pieces.
-	maxPiecesPerItem = 6
+	maxPiecesPerItem = 3
 	// leastSecondsPerPiece is the budget below which even the narrowest beam takes too much of it.
 	leastSecondsPerPiece = 5e-4
 	// level is the share of the best plan's fill from which a trial counts as level with it.

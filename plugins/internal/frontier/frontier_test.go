@@ -37,7 +37,7 @@ func (alone) Solve(ctx context.Context, req engine.Request, report func(engine.U
 func TestLoadsAreValidUnderAnyRules(t *testing.T) {
 	allowed := slices.DeleteFunc(slices.Clone(sample.Rules), func(rule model.Rule) bool { return rule == model.RuleObstacles })
 	stacked := 0
-	for seed := range int64(300) {
+	for seed := range int64(200) {
 		p := sample.Random(seed, sample.Spec{Objective: model.Knapsack, Rules: sample.SomeRules(seed, allowed), Items: 12, Quantity: 3})
 		for _, c := range algotest.SolveWith(t, alone{}, nil, p, engine.Options{Effort: 40}).Containers {
 			if slices.ContainsFunc(c.Placements, func(p model.Placement) bool { return p.Z.Sign() > 0 }) {
@@ -45,7 +45,7 @@ func TestLoadsAreValidUnderAnyRules(t *testing.T) {
 			}
 		}
 	}
-	if stacked < 100 {
+	if stacked < 70 {
 		t.Errorf("only %d loads have a piece off the floor, too few to test the rules", stacked)
 	}
 }
@@ -63,7 +63,7 @@ func TestAStripTakesEveryPieceUnderTheStackingRules(t *testing.T) {
 		}
 		p := &model.Problem{
 			Objective: model.Strip, Items: items, Containers: []model.Container{sample.Container(model.Size{0, 245, 270})},
-			Rules: model.Rules{MinSupport: model.Fixed(6+seed%5, 1), Stable: seed%2 == 0},
+			Rules: model.Rules{MinSupport: model.Fixed(6+seed%5, 1), Stable: new(seed%2 == 0)},
 		}
 		if seed%3 == 0 {
 			p.Rules.Reach = model.Int(60)

@@ -196,14 +196,17 @@ func (s *search) allows(st *state, m *move) bool {
 	if !s.rules.ContactsMatter() {
 		return true
 	}
-	// A second carrier would have to be checked too.
-	carriers := 0
+	// A second carrier would have to be checked too, and one may be among the forgotten pieces.
+	if sh.x.from < st.hidden && (sh.x.within(t.x) != sh.x || sh.y.within(t.y) != sh.y) {
+		return false
+	}
 	for i := range st.shadows {
-		if other := &st.shadows[i]; other.z == t.z && other.x.meets(sh.x) && other.y.meets(sh.y) {
-			carriers++
+		other := &st.shadows[i]
+		if other.z == t.z && other.x.meets(sh.x) && other.y.meets(sh.y) && !(other.x.meets(t.x) && other.y.meets(t.y)) {
+			return false
 		}
 	}
-	return carriers <= 1
+	return true
 }
 
 // centred reports whether the middle eighth of a side is over a core.
@@ -271,7 +274,7 @@ func (s *search) apply(st *state, m *move) {
 func (s *search) nodeOf(parent *state, m *move) *node {
 	sh, item := &m.shadow, s.pieces[m.piece].item
 	n := &node{before: parent.last, coreX: sh.x, coreY: sh.y}
-	z, base := int64(0), rulefloorFill(model.MaxLength, model.Unlimited)
+	z, base := int64(0), rules.Floor(model.MaxLength, model.Unlimited)
 	if m.top != onFloor {
 		under := &parent.tops[m.top]
 		z, base = under.z, under.on.base
