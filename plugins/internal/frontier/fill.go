@@ -17,6 +17,7 @@ const (
 )
 
 // Fill returns a legal load of a hold with as much volume as it finds, which may be none.
+// The hold must have no obstacles.
 func Fill(in *model.Instance, hold rules.Hold, b budget.Budget, seed uint64) []model.Box {
 	s := newSearch(in, hold, b, seed)
 	if len(s.pieces) == 0 {

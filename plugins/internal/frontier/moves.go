@@ -190,7 +190,7 @@ func (s *search) allows(st *state, m *move) bool {
 	if s.rules.TiersOn(&t.on.base, item, sh.x.to) < 1 || s.spareAfter(st, m) < 0 {
 		return false
 	}
-	if s.rules.Stable() && !(centred(sh.x, t.on.coreX) && centred(sh.y, t.on.coreY)) {
+	if s.rules.Stable() && (!centred(sh.x, t.on.coreX) || !centred(sh.y, t.on.coreY)) {
 		return false
 	}
 	if !s.rules.ContactsMatter() {
@@ -202,7 +202,8 @@ func (s *search) allows(st *state, m *move) bool {
 	}
 	for i := range st.shadows {
 		other := &st.shadows[i]
-		if other.z == t.z && other.x.meets(sh.x) && other.y.meets(sh.y) && !(other.x.meets(t.x) && other.y.meets(t.y)) {
+		isCarrier := other.x.meets(t.x) && other.y.meets(t.y)
+		if !isCarrier && other.z == t.z && other.x.meets(sh.x) && other.y.meets(sh.y) {
 			return false
 		}
 	}

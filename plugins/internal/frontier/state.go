@@ -70,9 +70,12 @@ type state struct {
 }
 
 func (st *state) copyFrom(other *state) {
-	floor, tops, shadows := st.floor, st.tops, st.shadows
+	floor, tops, shadows := st.floor[:0], st.tops[:0], st.shadows[:0]
 	*st = *other
-	st.floor, st.tops, st.shadows = append(floor[:0], other.floor...), append(tops[:0], other.tops...), append(shadows[:0], other.shadows...)
+	st.floor, st.tops, st.shadows = floor, tops, shadows
+	st.floor = append(st.floor, other.floor...)
+	st.tops = append(st.tops, other.tops...)
+	st.shadows = append(st.shadows, other.shadows...)
 }
 
 func cloneStates(states []state) []state {

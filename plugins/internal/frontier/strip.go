@@ -17,6 +17,7 @@ const (
 )
 
 // Shortest returns a legal load of all pieces that is short along x, or nil if it finds none within the hold.
+// The hold must have no obstacles.
 func Shortest(in *model.Instance, hold rules.Hold, b budget.Budget, seed uint64) []model.Box {
 	s := newSearch(in, hold, b, seed)
 	n := len(s.pieces)
