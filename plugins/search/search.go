@@ -5,6 +5,7 @@ package search
 
 import (
 	"context"
+	"math/big"
 	"math/rand/v2"
 
 	"github.com/cubage/cubage/engine"
@@ -95,6 +96,19 @@ func (s *solver) improve() {
 	default:
 		s.withManyStops(s.shrink)
 	}
+}
+
+// solveOther searches another instance without reporting its plans, until it reaches the value enough, if that is not nil.
+// It returns nil if the run is cancelled.
+func (s *solver) solveOther(in *model.Instance, enough *big.Int, b budget.Budget) *solver {
+	req := *s.req
+	req.Instance, req.Incumbent, req.Bound = in, nil, enough
+	other := newSolver(s.ctx, &req, b, func(engine.Update) {})
+	if !other.buildWalls() {
+		return nil
+	}
+	other.improve()
+	return other
 }
 
 // solver is the state of one run.

@@ -34,6 +34,10 @@ func (s *solver) shrink() {
 			s.reshape(s.budget.Part(0.3))
 		}
 	}
+	if s.in.Objective == model.Strip && s.complete() && len(s.in.Items) > maxPool {
+		s.inStretches(s.budget)
+		return
+	}
 	quantity := make([]int, len(s.in.Items))
 	for _, box := range s.best.Loads[0].Boxes {
 		quantity[box.Item]++

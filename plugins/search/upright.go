@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/plugins/internal/budget"
 	"github.com/cubage/cubage/plugins/internal/rules"
@@ -116,13 +115,10 @@ func (t *tidier) replanUpright(b budget.Budget) {
 			upright.Items[i] = it
 		}
 	}
-	req := *t.req
-	req.Instance, req.Incumbent, req.Bound = &upright, nil, t.score.Value
-	other := newSolver(t.ctx, &req, b, func(engine.Update) {})
-	if !other.buildWalls() {
+	other := t.solveOther(&upright, t.score.Value, b)
+	if other == nil {
 		return
 	}
-	other.improve()
 	current := &model.Plan{Loads: t.loads}
 	if other.score.Better(t.score) || !t.score.Better(other.score) && slices.Compare(t.in.Penalties(other.best), t.in.Penalties(current)) < 0 {
 		t.loads, t.score, t.changed = slices.Clone(other.best.Loads), other.score, true
