@@ -95,8 +95,8 @@ func (w *worker) consider(s *state, ranks *[batch]int32, count, n int, floor flo
 	}
 	if !vector {
 		for _, rank := range ranks[:count] {
-			if score := j.score(rank, floor); score > floor && w.allowed(s, rank) {
-				floor = w.add(pick{score, rank}, n, floor)
+			if score := j.score(rank, floor); score > floor {
+				floor = w.admit(s, pick{score, rank}, n, floor)
 			}
 		}
 		return floor
@@ -110,9 +110,20 @@ func (w *worker) consider(s *state, ranks *[batch]int32, count, n int, floor flo
 	}
 	for ; above != 0; above &= above - 1 {
 		i := bits.TrailingZeros32(above)
-		if j.scores[i] > floor && w.allowed(s, ranks[i]) {
-			floor = w.add(pick{j.scores[i], ranks[i]}, n, floor)
+		if j.scores[i] > floor {
+			floor = w.admit(s, pick{j.scores[i], ranks[i]}, n, floor)
 		}
+	}
+	return floor
+}
+
+// admit makes the dearer tests on a block whose score beats the floor, and returns the new floor.
+func (w *worker) admit(s *state, p pick, n int, floor float32) float32 {
+	if w.tuning.fullSupport {
+		p.score -= w.stranded(s, p.rank)
+	}
+	if p.score > floor && w.allowed(s, p.rank) {
+		return w.add(p, n, floor)
 	}
 	return floor
 }

@@ -1,16 +1,16 @@
 package blocksearch
 
 import (
-	"cmp"
 	"math"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/cubage/cubage/plugins/internal/budget"
 )
 
 const (
 	reworkShare = 0.1 // of a search's budget, besides what the beam leaves
+	// stackShare takes its place where whole stacks can be taken out.
+	stackShare = 0.25
 	// lastPassFactor: once less than this many times a pass's cost is left, the last beams take it all.
 	lastPassFactor = 40
 )
@@ -29,6 +29,9 @@ func (l *Loader) Load(task Task, width int, b budget.Budget) *Packing {
 func (l *Loader) Search(task Task, b budget.Budget, improved func(*Packing)) *Packing {
 	s := l.start(&task, b, improved)
 	s.budget = b.Part(1 - reworkShare)
+	if s.tuning.fullSupport {
+		s.budget = b.Part(1 - stackShare)
+	}
 	width := s.widen()
 	s.budget = b
 	s.rework(width)
@@ -59,57 +62,21 @@ func (s *search) spend(costs []float64) int {
 		return max(1, int(math.Sqrt(s.budget.Left()/rest)))
 	}
 	width, beams := min(affordable(0), maxWidth), 1
-	if !s.atRest {
+	if !s.atRest || s.tuning.fullSupport {
 		beams = beamsFor(width)
 	}
 	whole, usual := s.budget, *s.container
 	random := rand.New(rand.NewPCG(uint64(s.best.value), 1))
 	for beam := range beams {
 		if beam > 0 {
-			s.container.vary(s.tuning, beam, random)
+			s.container.vary(s.tuning, random)
+		}
+		if beam > 0 && !s.atRest {
+			s.container.anchor(anchorings[beam%len(anchorings)])
 		}
 		s.budget = whole.Part(1 / float64(beams-beam))
 		s.pass(&s.root.state, affordable)
 	}
 	s.budget, *s.container = whole, usual
 	return width
-}
-
-// rework takes part of the best packing out and searches for a better way to fill the hole.
-func (s *search) rework(width int) {
-	random := rand.New(rand.NewPCG(uint64(s.best.value), 0))
-	w, start := s.workers[0], s.newNode()
-	for !s.done() && len(s.best.placed) > 1 {
-		blocks := slices.Clone(s.best.placed)
-		share := 0.15 + 0.35*random.Float64()
-		out := max(1, int(min(share*float64(len(blocks)), 40)))
-		// Where blocks go in at rest, only those that went in last are sure to carry nothing.
-		if !s.atRest {
-			s.farthestFirst(blocks, random)
-		}
-		w.work = 0
-		start.copyFrom(&s.root.state)
-		for _, p := range blocks[:len(blocks)-out] {
-			w.resume(&start.state, p)
-		}
-		s.budget.Spend(float64(w.work) * 1e-9)
-		narrow := max(2, int(float64(width)*(0.07+0.15*random.Float64())))
-		s.pass(&start.state, func(int) int { return narrow })
-	}
-	s.spare = append(s.spare, start)
-}
-
-// farthestFirst sorts blocks by their distance from a random point.
-func (s *search) farthestFirst(blocks []placed, random *rand.Rand) {
-	var point [3]int64
-	for a := range point {
-		point[a] = random.Int64N(s.container.size[a] + 1)
-	}
-	distance := func(p *placed) (d int64) {
-		for a := range point {
-			d = max(d, p.low[a]-point[a], point[a]-p.high[a])
-		}
-		return d
-	}
-	slices.SortStableFunc(blocks, func(p, q placed) int { return cmp.Compare(distance(&q), distance(&p)) })
 }

@@ -23,6 +23,8 @@ type tuning struct {
 	appeal, slim, rigid float64
 	stages              [2]weights // early and late
 	axes                [3]int64   // what each counts in a space's distance from a corner
+	// fullSupport is set where each block rests wholly on others, and no rule depends on which those are.
+	fullSupport bool
 }
 
 type weights struct {
@@ -50,6 +52,11 @@ var (
 	supportTuning = tuning{
 		count: 0.36, fill: 4.5, tall: 0.3, appeal: 1.2, slim: 0.75, rigid: 0.2,
 		stages: [2]weights{{2.6, 2.9, 100}, {1.3, 1.3, 350}}, axes: [3]int64{1, 1, 12},
+	}
+	// Fitted likewise, on instances 4-20 and 51-100.
+	fullSupportTuning = tuning{
+		count: 0.36, fill: 5, tall: 0.33, appeal: 1.18, slim: 0.52, rigid: 0.23,
+		stages: [2]weights{{2, 3, 108}, {1.4, 1.6, 445}}, axes: [3]int64{1, 1, 30}, fullSupport: true,
 	}
 	// Chosen on instances 1-10 of six BR classes. With overhang allowed, the floor need not come first.
 	stableTuning = tuning{
@@ -81,6 +88,8 @@ func tuningFor(r *rules.Set, style Style) *tuning {
 		return &flatTuning
 	case r.ContactsMatter():
 		return &bearingTuning
+	case r.AtRest() && r.Overhang() == 0:
+		return &fullSupportTuning
 	case r.Stable():
 		return &stableTuning
 	case r.AtRest():

@@ -22,9 +22,8 @@ func beamsFor(width int) int {
 	return max(1, int(math.Pow(float64(width)/splitWidth, splitPower)))
 }
 
-// vary gives a beam its own corners and weights. It is only for loads whose blocks need not go in at rest.
-func (h *container) vary(t *tuning, beam int, random *rand.Rand) {
-	h.anchor(anchorings[beam%len(anchorings)])
+// vary gives a beam its own weights.
+func (h *container) vary(t *tuning, random *rand.Rand) {
 	for i, w := range t.stages {
 		w.contact *= float32(math.Exp(jitter * random.NormFloat64()))
 		w.usable *= float32(math.Exp(jitter * random.NormFloat64()))
