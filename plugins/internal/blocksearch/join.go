@@ -9,16 +9,29 @@ import (
 )
 
 const (
-	maxVoid     = 0.06 // the share of a block's bounding box that may be empty, if all pieces differ
-	voidBuckets = 128  // joins wait in buckets by that share
+	voidBuckets = 128  // joins wait in buckets by the share of them that is empty
 	faceStep    = 0.04 // of the grid of faces, in the logarithm of a side
 	faceCells   = 32
+)
+
+// looseness says how empty a join may be.
+type looseness struct {
+	void     float64 // the share of its bounding box, if all pieces differ
+	power    float64 // of the mean number of pieces per item, by which that share is divided
+	sideways float32 // how many times as much the void counts in a join along x or y
+}
+
+var (
+	usualJoins = looseness{void: 0.06, power: 1, sideways: 1}
+	// Under full support every stack narrows as it rises, so one that narrows a little is worth having.
+	fullSupportJoins = looseness{void: 0.14, power: 1.7, sideways: 3}
 )
 
 // joiner adds the fullest joins first. Each block that it accepts is tried against the
 // earlier ones whose faces are about as large, which it finds on a logarithmic grid.
 type joiner struct {
 	*Catalog
+	looseness
 	room    int
 	faces   [3][faceCells][faceCells][]face // the grid wraps around
 	seen    identities
@@ -44,7 +57,11 @@ func (c *Catalog) addJoins(maxBlocks int) {
 	if len(c.blocks) >= maxBlocks || !c.rules.Joins() {
 		return
 	}
-	j := &joiner{Catalog: c, room: maxBlocks - len(c.blocks), worst: c.loosest()}
+	j := &joiner{Catalog: c, looseness: usualJoins, room: maxBlocks - len(c.blocks)}
+	if tuningFor(c.rules, Style{}).fullSupport {
+		j.looseness, j.room = fullSupportJoins, (j.room+1)/2
+	}
+	j.worst = j.loosest()
 	for b := range c.blocks {
 		j.seen.add(identity(c.blocks[b].Size, c.blocks[b].hash))
 	}
@@ -71,12 +88,12 @@ func (c *Catalog) addJoins(maxBlocks int) {
 
 // loosest returns the last bucket of joins worth making. Where items come in numbers, grids and tight
 // joins are plenty, and looser ones only crowd the beam with near copies of them.
-func (c *Catalog) loosest() int {
+func (j *joiner) loosest() int {
 	pieces := 0
-	for i := range c.items {
-		pieces += c.items[i].Quantity
+	for i := range j.items {
+		pieces += j.items[i].Quantity
 	}
-	return (voidBuckets - 1) * len(c.items) / max(1, pieces)
+	return int((voidBuckets - 1) * math.Pow(float64(len(j.items)), j.power) / math.Pow(float64(max(1, pieces)), j.power))
 }
 
 // offer queues the joins of a block with itself and with those offered before.
@@ -94,7 +111,7 @@ func (j *joiner) offer(index int32) {
 		own := face{float32(b.Size[axis]), float32(b.volume), math.Float32bits(float32(b.Size[u])), math.Float32bits(float32(b.Size[v])), index}
 		home := &j.faces[axis][int32(logs[u])&(faceCells-1)][int32(logs[v])&(faceCells-1)]
 		*home = append(*home, own)
-		reach := maxVoid * float64(j.worst) / voidBuckets / faceStep
+		reach := j.void * float64(j.worst) / voidBuckets / faceStep
 		for cu := int32(logs[u] - reach); cu <= int32(logs[u]+reach); cu++ {
 			for cv := int32(logs[v] - reach); cv <= int32(logs[v]+reach); cv++ {
 				j.pair(own, j.faces[axis][cu&(faceCells-1)][cv&(faceCells-1)], axis)
@@ -103,18 +120,18 @@ func (j *joiner) offer(index int32) {
 	}
 }
 
-// void returns the empty volume of a join, in buckets times its bounding volume, and that volume.
-func (f *face) void(g *face) (void, bounding float32) {
+// void returns the empty volume of a join times a scale, and its bounding volume.
+func (f *face) void(g *face, scale float32) (void, bounding float32) {
 	bounding = (f.length + g.length) * math.Float32frombits(max(f.u, g.u)) * math.Float32frombits(max(f.v, g.v))
-	return (bounding - f.volume - g.volume) * (voidBuckets / maxVoid), bounding
+	return (bounding - f.volume - g.volume) * scale, bounding
 }
 
 // snug returns the set of up to 64 faces that would make a join short and full enough.
 //
 //go:noinline
-func (f face) snug(others []face, longest, worst float32) (set uint64) {
+func (f face) snug(others []face, longest, worst, scale float32) (set uint64) {
 	for i := len(others) - 1; i >= 0; i-- {
-		void, bounding := f.void(&others[i])
+		void, bounding := f.void(&others[i], scale)
 		set = set<<1 | uint64(one(void < worst*bounding)&one(f.length+others[i].length <= longest))
 	}
 	return set
@@ -122,12 +139,16 @@ func (f face) snug(others []face, longest, worst float32) (set uint64) {
 
 func (j *joiner) pair(own face, others []face, axis int) {
 	j.tried += len(others) + 1
+	toBuckets := float32(voidBuckets / j.void)
+	if axis != axisZ {
+		toBuckets *= j.sideways
+	}
 	for ; len(others) > 0; others = others[min(64, len(others)):] {
-		for set := own.snug(others[:min(64, len(others))], float32(j.limit[axis])*1.001, float32(j.worst)+0.01); set != 0; set &= set - 1 {
+		for set := own.snug(others[:min(64, len(others))], float32(j.limit[axis])*1.001, float32(j.worst)+0.01, toBuckets); set != 0; set &= set - 1 {
 			other := &others[bits.TrailingZeros64(set)]
 			j.tried += 4
 			if next, ok := j.arrange(join{[2]int32{other.block, own.block}, int8(axis)}); ok {
-				void, bounding := own.void(other)
+				void, bounding := own.void(other, toBuckets)
 				j.enqueue(next, min(j.worst, max(0, int(void/bounding+0.99))))
 			}
 		}
