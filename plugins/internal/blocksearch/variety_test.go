@@ -13,7 +13,8 @@ func TestEachBeamGrowsItsOwnSoundLoad(t *testing.T) {
 	b, random := effort(1), rand.New(rand.NewPCG(1, 0))
 	s, w := l.start(new(taskOf(twentyFoot, model.Unlimited)), b, nil), l.workers[0]
 	for beam, anchored := range anchorings {
-		s.container.vary(l.tuning, beam, random)
+		s.container.vary(l.tuning, random)
+		s.container.anchor(anchorings[beam])
 		w.trial.copyFrom(&s.root.state)
 		w.rollOut(&w.trial, &b)
 		var fromFarWall [3]bool
