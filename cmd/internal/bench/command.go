@@ -37,6 +37,7 @@ type command struct {
 	numbers   string
 	export    string
 	profile   string
+	program   string
 	list      bool
 	http      bool
 	abuse     bool
@@ -74,7 +75,7 @@ func Main(ctx context.Context, args []string, stdout, stderr io.Writer) (int, er
 	if err := d.Engine.Validate(c.runner.options); err != nil {
 		return exitBadInput, err
 	}
-	c.runner.solve = d.Engine.Solve
+	c.runner.solve, c.runner.solveFile = d.Engine.Solve, c.solveFile
 	return status(profiled(c.profile, func() error { return c.runner.run(ctx, suite) }))
 }
 
@@ -105,6 +106,7 @@ func (c *command) flags() *pflag.FlagSet {
 	flags.StringVar(&c.profile, "cpuprofile", "", "write a CPU profile to `FILE`; implies --isolation none")
 	flags.BoolVar(&c.http, "http", false, "send one set (default bookshop) through POST /v1/solve of the cubage beside this program")
 	flags.BoolVar(&c.abuse, "abuse", false, "measure the cubage beside this program under abusive clients, on loopback; --class names some")
+	flags.StringVar(&c.program, "cubage", "", "the `PROGRAM` that --http, --abuse and the sets from file to file run (default the cubage beside this one)")
 	flags.StringVar(&c.export, "export", "", "write the problems to `DIR` as JSON and JSON Lines instead of solving them")
 	return flags
 }

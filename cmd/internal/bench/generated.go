@@ -127,15 +127,17 @@ func valuables(n int) []instance {
 	})
 }
 
-func allRules(types int) maker {
+func allRules(types int) maker { return allRulesOf(types, 20_000, 40) }
+
+func allRulesOf(types, pieces, trailers int) maker {
 	return func(seed int64) (*model.Problem, model.Decimal) {
-		items := sample.Cartons(seed, types, 20_000)
+		items := sample.Cartons(seed, types, pieces)
 		for i := 0; i < len(items); i += 20 {
 			items[i].Stackable = new(false)
 		}
 		van, trailer := sample.Container(model.Size{420, 210, 220}), sample.Container(model.Size{1360, 245, 270})
 		van.ID, van.MaxWeight, van.Cost = "van", model.Int(2500), model.Int(300)
-		trailer.ID, trailer.MaxWeight, trailer.Cost, trailer.Quantity = "trailer", model.Int(12_000), model.Int(900), new(40)
+		trailer.ID, trailer.MaxWeight, trailer.Cost, trailer.Quantity = "trailer", model.Int(12_000), model.Int(900), new(trailers)
 		return freight(model.Bins, items, van, trailer)
 	}
 }

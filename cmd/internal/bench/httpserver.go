@@ -6,9 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
-	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -21,19 +18,13 @@ type server struct {
 }
 
 func (c *command) startServer(ctx context.Context) (*server, error) {
-	self, err := os.Executable()
-	if err != nil {
-		return nil, err
-	}
 	dir, err := os.MkdirTemp("", "cubage-bench")
 	if err != nil {
 		return nil, err
 	}
 	ctx, cancel := context.WithCancel(ctx)
-	cmd := exec.CommandContext(ctx, filepath.Join(filepath.Dir(self), "cubage"), "serve", "--listen", "127.0.0.1:0", "--data-dir", dir, "--lp", c.settings.LP.Backend)
-	// The user's own settings could name a production queue.
-	cmd.Env = slices.DeleteFunc(os.Environ(), func(pair string) bool { return strings.HasPrefix(pair, "CUBAGE_") })
-	cmd.Env = append(cmd.Env, "CUBAGE_PLUGINS_ISOLATION="+c.settings.Plugins.Isolation, "CUBAGE_LOG_LEVEL=warn")
+	cmd := c.cubage(ctx, "serve", "--listen", "127.0.0.1:0", "--data-dir", dir)
+	cmd.Env = append(cmd.Env, "CUBAGE_LOG_LEVEL=warn")
 	cmd.Stderr, cmd.WaitDelay = os.Stderr, 15*time.Second
 	cmd.Cancel = func() error { return cmd.Process.Signal(os.Interrupt) }
 	s := &server{stop: func() {

@@ -13,7 +13,9 @@ import (
 // watchMemory samples the resident memory of a process and its plugins together,
 // until the returned function is called for the peak. Without Linux's /proc that is 0.
 func watchMemory(pid string) (peak func() int64) {
-	debug.FreeOSMemory()
+	if pid == "self" {
+		debug.FreeOSMemory()
+	}
 	stop, highest := make(chan struct{}), make(chan int64)
 	go func() {
 		tick := time.NewTicker(20 * time.Millisecond)

@@ -22,6 +22,9 @@ type runner struct {
 	jobs    int  // instances at once
 	verbose bool // print a line for each instance
 	out     io.Writer
+
+	// solveFile takes the place of solve for a set of files, and measures the command itself.
+	solveFile func(context.Context, *model.Problem, engine.Options) (*model.Solution, result)
 }
 
 // result is the outcome of one instance.
@@ -93,14 +96,9 @@ func (r *runner) runAll(ctx context.Context, part *part, options engine.Options,
 func (r *runner) runOne(ctx context.Context, s *set, in *instance, options engine.Options) result {
 	p, known := in.build()
 	options.Algorithm = cmp.Or(options.Algorithm, in.algorithm)
-	peak := func() int64 { return 0 }
-	if s.memory {
-		peak = watchMemory("self")
-	}
-	start := time.Now()
-	solution, err := r.solve(ctx, p, options)
-	res := result{instance: in, err: err, wall: time.Since(start), memory: peak()}
-	if err == nil {
+	solution, res := r.measure(ctx, s, p, options)
+	res.instance = in
+	if res.err == nil {
 		res.err = check(p, solution, known, s.partial)
 	}
 	if res.err == nil && in.expect != nil {
@@ -124,6 +122,20 @@ func (r *runner) runOne(ctx context.Context, s *set, in *instance, options engin
 	}
 	res.detail = strings.Join(details, "; ")
 	return res
+}
+
+// measure solves a problem. The result has the error, the time and the memory.
+func (r *runner) measure(ctx context.Context, s *set, p *model.Problem, options engine.Options) (*model.Solution, result) {
+	if s.files {
+		return r.solveFile(ctx, p, options)
+	}
+	peak := func() int64 { return 0 }
+	if s.memory {
+		peak = watchMemory("self")
+	}
+	start := time.Now()
+	solution, err := r.solve(ctx, p, options)
+	return solution, result{err: err, wall: time.Since(start), memory: peak()}
 }
 
 func check(p *model.Problem, s *model.Solution, known model.Decimal, mayBePartial bool) error {

@@ -31,6 +31,7 @@ type set struct {
 	threads int           // default 1
 	jobs    int           // instances at once; default 1
 	memory  bool          // measure peak memory
+	files   bool          // solve from file to file, with the cubage program
 }
 
 // firstPlan is a time limit that leaves no room for improvement.
