@@ -18,7 +18,6 @@ type candidate struct {
 	algorithm string
 	own       model.Score // as the algorithm left it
 	score     model.Score // once settled
-	plan      *model.Plan // in canonical indices
 	restored  *model.Plan // in the problem's indices, as verified
 	support   []float64   // the weakest of each load
 	penalties []float64   // against the preferences
@@ -49,7 +48,7 @@ func (c *canonical) verify(ctx context.Context, reported *model.Plan) (*candidat
 	if err != nil {
 		return nil, fmt.Errorf("invalid plan: %w", err)
 	}
-	verified := &candidate{own: c.Score(plan), plan: plan, support: make([]float64, len(plan.Loads))}
+	verified := &candidate{own: c.Score(plan), restored: plan, support: make([]float64, len(plan.Loads))}
 	work := meter.New(ctx, plan)
 	spread.Loads(plan, func(l int, load *model.Load) {
 		verified.support[l] = settle.Load(&c.Instance, load, work.Load())
@@ -58,7 +57,9 @@ func (c *canonical) verify(ctx context.Context, reported *model.Plan) (*candidat
 	if err := work.Err(); err != nil {
 		return nil, err
 	}
-	verified.restored = c.restore(plan)
+	verified.penalties = c.Penalties(plan)
+	verified.score = c.Score(plan)
+	c.restore(plan)
 	violations, err := verify.PlanContext(ctx, c.source, verified.restored)
 	if err != nil {
 		return nil, err
@@ -66,6 +67,5 @@ func (c *canonical) verify(ctx context.Context, reported *model.Plan) (*candidat
 	if len(violations) > 0 {
 		return nil, fmt.Errorf("invalid plan: %s", violations[0])
 	}
-	verified.score, verified.penalties = c.Score(plan), c.Penalties(plan)
 	return verified, nil
 }

@@ -17,9 +17,9 @@ type canonical struct {
 	model.Instance
 	source     *model.Scaled
 	pieces     int
-	containers []int // source index by container type
-	members    []int // source items, grouped by the item that they became
-	first      []int // where each item's group starts in members
+	containers []int   // source index by container type
+	members    []int32 // source items, grouped by the item that they became
+	first      []int32 // where each item's group starts in members
 }
 
 func canonicalize(ctx context.Context, source *model.Scaled) (*canonical, error) {
@@ -36,7 +36,7 @@ func canonicalize(ctx context.Context, source *model.Scaled) (*canonical, error)
 	slices.SortFunc(roomiest, func(a, b *hold) int { return b.Size.Volume().Cmp(a.Size.Volume()) })
 
 	finder := fitFinder{holds: roomiest, envelope: envelopeOf(holds), limit: comparisonsToSolve + comparisonsPerItem*len(source.Items)}
-	items := make([]model.ItemType, len(source.Items))
+	items, origins := make([]model.ItemType, 0, len(source.Items)), make([]int32, 0, len(source.Items))
 	for i := range source.Items {
 		it := &source.Items[i]
 		if it.Quantity <= 0 {
@@ -47,30 +47,35 @@ func canonicalize(ctx context.Context, source *model.Scaled) (*canonical, error)
 			return nil, err
 		}
 		if fits {
-			items[i] = c.normalize(*it)
-			c.members = append(c.members, i)
+			items, origins = append(items, c.normalize(*it)), append(origins, int32(i))
 			c.pieces += it.Quantity
 		}
 	}
-	slices.SortFunc(c.members, func(i, j int) int {
-		if order := compareItems(&items[i], &items[j]); order != 0 {
-			return order
-		}
-		return i - j
-	})
-	c.Items = make([]model.ItemType, 0, len(c.members))
-	together := c.Prefers(model.PreferTogether)
+	c.members = sortItems(items)
 	for m, i := range c.members {
+		c.members[m] = origins[i]
+	}
+	c.merge(items)
+	return c, nil
+}
+
+// merge makes the sorted items the instance's, with equal neighbours as one.
+func (c *canonical) merge(items []model.ItemType) {
+	c.Items, c.first = items[:0], make([]int32, 0, len(items)+1)
+	together := c.Prefers(model.PreferTogether)
+	for i := range items {
 		// A limit on layers counts the pieces of one item, and so does the preference together.
 		apart := together || items[i].MaxLayers > 0
 		if last := len(c.Items) - 1; last >= 0 && !apart && compareItems(&c.Items[last], &items[i]) == 0 {
 			c.Items[last].Quantity += items[i].Quantity
 		} else {
-			c.Items, c.first = append(c.Items, items[i]), append(c.first, m)
+			c.Items, c.first = append(c.Items, items[i]), append(c.first, int32(i))
 		}
 	}
-	c.first = append(c.first, len(c.members))
-	return c, nil
+	c.first = append(c.first, int32(len(items)))
+	if len(c.Items) < cap(items)/2 {
+		c.Items = slices.Clone(c.Items) // frees the rest
+	}
 }
 
 // reachableLimits lowers side limits to the aspect times the tightest of them.
@@ -139,9 +144,9 @@ func compareFlags(a, b bool) int {
 // whatever would trip the arithmetic that comes before the verifier.
 func (c *canonical) adopt(plan *model.Plan) (*model.Plan, error) {
 	copied := &model.Plan{Loads: make([]model.Load, 0, len(plan.Loads))}
-	left := make([]int, len(c.Items))
+	left := make([]int32, len(c.Items))
 	for i := range left {
-		left[i] = c.Items[i].Quantity
+		left[i] = int32(c.Items[i].Quantity)
 	}
 	for l, load := range plan.Loads {
 		if len(load.Boxes) == 0 {
@@ -170,20 +175,46 @@ func (c *canonical) adopt(plan *model.Plan) (*model.Plan, error) {
 	return copied, nil
 }
 
-// restore returns an adopted plan in the indices of the source.
-func (c *canonical) restore(plan *model.Plan) *model.Plan {
-	restored := &model.Plan{Loads: slices.Clone(plan.Loads)}
-	member, taken := slices.Clone(c.first), make([]int, len(c.Items))
-	for l := range restored.Loads {
-		load := &restored.Loads[l]
-		load.Container, load.Boxes = c.containers[load.Container], slices.Clone(load.Boxes)
+// restore changes an adopted plan to the indices of the source.
+func (c *canonical) restore(plan *model.Plan) {
+	var member, taken []int32 // by item, if any stands for several of the source
+	if len(c.members) > len(c.Items) {
+		member, taken = slices.Clone(c.first), make([]int32, len(c.Items))
+	}
+	for l := range plan.Loads {
+		load := &plan.Loads[l]
+		load.Container = c.containers[load.Container]
 		for b := range load.Boxes {
-			item := load.Boxes[b].Item
-			load.Boxes[b].Item = c.members[member[item]]
-			if taken[item]++; taken[item] == c.source.Items[load.Boxes[b].Item].Quantity {
+			box := &load.Boxes[b]
+			item := box.Item
+			if first := c.first[item]; c.first[item+1] == first+1 {
+				box.Item = int(c.members[first])
+				continue
+			}
+			box.Item = int(c.members[member[item]])
+			if taken[item]++; int(taken[item]) == c.source.Items[box.Item].Quantity {
 				member[item], taken[item] = member[item]+1, 0
 			}
 		}
 	}
-	return restored
+}
+
+// canonicalCopy returns a restored plan in the indices that algorithms use.
+func (c *canonical) canonicalCopy(restored *model.Plan) *model.Plan {
+	itemOf := make([]int32, len(c.source.Items))
+	for item := range c.Items {
+		for _, i := range c.members[c.first[item]:c.first[item+1]] {
+			itemOf[i] = int32(item)
+		}
+	}
+	plan := &model.Plan{Loads: slices.Clone(restored.Loads)}
+	for l := range plan.Loads {
+		load := &plan.Loads[l]
+		load.Container, _ = slices.BinarySearch(c.containers, load.Container)
+		load.Boxes = slices.Clone(load.Boxes)
+		for b := range load.Boxes {
+			load.Boxes[b].Item = int(itemOf[load.Boxes[b].Item])
+		}
+	}
+	return plan
 }

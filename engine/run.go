@@ -114,9 +114,7 @@ func (r *run) execute(ctx context.Context, lp LPSolver) error {
 		Instance: &s.Instance, Params: params, LP: lp, Threads: s.opts.Threads, Seed: s.opts.Seed,
 		Deadline: l.deadline, Effort: l.effort, Bound: new(big.Int).Set(s.bound()),
 	}
-	if s.best != nil {
-		req.Incumbent = s.best.plan
-	}
+	req.Incumbent = s.incumbent()
 	_, err = await(ctx, r.cancel, s.waitFor(e, l), r.extension, func() (struct{}, error) {
 		return struct{}{}, algorithm.Solve(ctx, req, r.report)
 	})
@@ -124,6 +122,18 @@ func (r *run) execute(ctx context.Context, lp LPSolver) error {
 		return errors.New("did not stop at its limit, and was ended")
 	}
 	return err
+}
+
+// manyPieces make a plan that is slow to send to an algorithm.
+const manyPieces = 100_000
+
+// incumbent returns the plan for the next algorithm to improve, or nil. A very large one is
+// kept back once the time is up, since only a first plan is still wanted.
+func (s *solve) incumbent() *model.Plan {
+	if s.best == nil || s.pieces >= manyPieces && s.outOfTime() && len(s.Prefer) == 0 {
+		return nil
+	}
+	return s.canonicalCopy(s.best.restored)
 }
 
 // start waits, off the clock, for the processes that the turn needs, and returns the algorithm to call.
@@ -275,7 +285,7 @@ func (s *solve) progress() {
 		Algorithm:  s.best.algorithm,
 		Elapsed:    time.Since(s.start),
 		Value:      s.source.UserValue(score.Value),
-		Containers: len(s.best.plan.Loads),
+		Containers: len(s.best.restored.Loads),
 		Unpacked:   s.source.Pieces() - score.Pieces,
 		Fill:       facts.Fill(score.Packed.Big(), score.Capacity).Float64(),
 	}

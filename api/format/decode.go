@@ -22,6 +22,10 @@ type decoder struct {
 	path    []step
 	faults  model.InputError
 	entries int // objects in lists so far
+
+	// The entries of a long list all have one type, whose fields are looked up once.
+	lastType   reflect.Type
+	lastFields *fields
 }
 
 // step leads to a field, or to an entry of a list if index is not negative.
@@ -60,6 +64,11 @@ func (d *decoder) faultf(at position, format string, args ...any) {
 func (d *decoder) document(to reflect.Value) (err error) {
 	if d.src, err = d.doc.source(); err != nil {
 		return err
+	}
+	if d.doc.kind != YAML && len(d.doc.data) >= longText {
+		ahead := newReadAhead(d.src)
+		defer ahead.stop()
+		d.src = ahead
 	}
 	first, err := d.src.next()
 	switch {
@@ -122,12 +131,7 @@ func (d *decoder) elements(visit func(first token) error) error {
 // skip passes the value that starts with t.
 func (d *decoder) skip(t token) (err error) {
 	for depth := 0; err == nil; t, err = d.src.next() {
-		switch t.kind {
-		case beginObject, beginList:
-			depth++
-		case end:
-			depth--
-		}
+		depth += t.nesting()
 		if depth == 0 {
 			break
 		}
@@ -266,7 +270,10 @@ func (d *decoder) mapping(to reflect.Value) error {
 }
 
 func (d *decoder) object(to reflect.Value) error {
-	fields := fieldsOf(to.Type())
+	if to.Type() != d.lastType {
+		d.lastType, d.lastFields = to.Type(), fieldsOf(to.Type())
+	}
+	fields := d.lastFields
 	var seen uint64
 	return d.members(func(name, value token) error {
 		f, known := fields.byName[name.text]

@@ -17,11 +17,15 @@ type jsonSource struct {
 	kind Kind
 	dec  *jsontext.Decoder
 	// recent holds texts seen lately. Field names and most numbers repeat, and then cost no memory.
-	recent [256]string
+	recent []string
 }
 
 func newJSONSource(data []byte, kind Kind) *jsonSource {
-	return &jsonSource{data: data, kind: kind, dec: jsontext.NewDecoder(bytes.NewBuffer(data), jsonOptions...)}
+	recent := 256
+	if len(data) >= longText {
+		recent = 1 << 14
+	}
+	return &jsonSource{data: data, kind: kind, dec: jsontext.NewDecoder(bytes.NewBuffer(data), jsonOptions...), recent: make([]string, recent)}
 }
 
 func (s *jsonSource) next() (token, error) {
@@ -70,10 +74,11 @@ func (s *jsonSource) scalar(kind jsontext.Kind) (token, error) {
 }
 
 func (s *jsonSource) intern(text []byte) string {
-	var hash uint8
+	var hash uint
 	for _, c := range text {
-		hash = hash*31 + c
+		hash = hash*31 + uint(c)
 	}
+	hash &= uint(len(s.recent) - 1) // a power of two
 	if s.recent[hash] != string(text) {
 		s.recent[hash] = string(text)
 	}

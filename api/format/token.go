@@ -32,6 +32,17 @@ type token struct {
 	at   position
 }
 
+// nesting returns how much deeper the text is after the token.
+func (t *token) nesting() int {
+	switch t.kind {
+	case beginObject, beginList:
+		return 1
+	case end:
+		return -1
+	}
+	return 0
+}
+
 func (t token) String() string {
 	switch t.kind {
 	case null:

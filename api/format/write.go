@@ -43,6 +43,9 @@ func WriteSolution(w io.Writer, s *model.Solution, kind Kind) error {
 	default:
 		return fmt.Errorf("a solution cannot be written as %q", kind)
 	}
+	for i, name := range [...]string{"x", "y", "z", "length", "width", "height"} {
+		out.placementFields[i] = out.comma + `"` + name + `"` + out.colon
+	}
 
 	// encoding/json writes all but the two lists, which go into the gaps that it leaves.
 	// Their names cannot be mistaken for text, in which quotes are escaped.
@@ -73,6 +76,7 @@ type solutionWriter struct {
 	buf                  []byte
 	err                  error
 	indent, comma, colon string
+	placementFields      [6]string
 }
 
 func (o *solutionWriter) flush() {
@@ -135,10 +139,15 @@ func (o *solutionWriter) text(name, value string) {
 
 func (o *solutionWriter) number(name string, value model.Decimal) {
 	o.field(name)
+	o.buf = appendNumber(o.buf, value)
+}
+
+func appendNumber(buf []byte, value model.Decimal) []byte {
 	if !value.IsSet() {
-		o.raw("null")
+		return append(buf, "null"...)
 	}
-	o.buf, _ = value.AppendText(o.buf)
+	buf, _ = value.AppendText(buf)
+	return buf
 }
 
 func (o *solutionWriter) optional(name string, value model.Decimal) {
@@ -174,15 +183,19 @@ func (o *solutionWriter) container(c *model.LoadedContainer) {
 	o.optional("weakest_support", c.WeakestSupport)
 	o.report(c.Report)
 	o.field("placements")
-	o.list(len(c.Placements), 2, func(i int) {
-		p := &c.Placements[i]
-		o.raw("{")
-		o.text("item", p.Item)
-		o.point(p.X, p.Y, p.Z)
-		o.sides(p.Length, p.Width, p.Height)
-		o.raw("}")
-	})
+	o.list(len(c.Placements), 2, func(i int) { o.placement(&c.Placements[i]) })
 	o.raw("}")
+}
+
+// placement appends to a local buffer, with the text between the numbers made once, since there may be millions.
+func (o *solutionWriter) placement(p *model.Placement) {
+	o.raw("{")
+	o.text("item", p.Item)
+	buf := o.buf
+	for i, number := range [...]model.Decimal{p.X, p.Y, p.Z, p.Length, p.Width, p.Height} {
+		buf = appendNumber(append(buf, o.placementFields[i]...), number)
+	}
+	o.buf = append(buf, '}')
 }
 
 func (o *solutionWriter) unpacked(u *model.Unpacked) {

@@ -90,9 +90,17 @@ func (it *ItemType) Shapes() []Size {
 
 // Fits reports whether one piece can go into an empty container, by size, door and weight.
 func (it *ItemType) Fits(c *ContainerType) bool {
-	var buf [6]Size
-	return it.Weight <= c.MaxWeight &&
-		slices.ContainsFunc(it.Orientations.AppendShapes(buf[:0], it.Size), func(s Size) bool { return s.Within(c.Size) && s.Within(c.Door) })
+	if it.Weight > c.MaxWeight {
+		return false
+	}
+	for i := range orientationAxes {
+		axes := &orientationAxes[i]
+		shape := Size{it.Size[axes[0]], it.Size[axes[1]], it.Size[axes[2]]}
+		if it.Orientations&(1<<i) != 0 && shape.Within(c.Size) && shape.Within(c.Door) {
+			return true
+		}
+	}
+	return false
 }
 
 // Pieces returns the total quantity of the items.

@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // Orientations is a set of the six ways to turn a box. Each name gives the item's
 // sides (length, width, height) that lie along x, y and z.
@@ -27,25 +30,38 @@ var (
 
 // AppendShapes appends the distinct extents that a box of the given sides takes in these orientations.
 func (o Orientations) AppendShapes(shapes []Size, sides Size) []Size {
-	start := len(shapes)
-	for i, axes := range orientationAxes {
-		if o&(1<<i) == 0 {
-			continue
-		}
-		shape := Size{sides[axes[0]], sides[axes[1]], sides[axes[2]]}
-		if !slices.Contains(shapes[start:], shape) {
-			shapes = append(shapes, shape)
-		}
+	for o = o.distinct(sides); o != 0; o &= o - 1 {
+		axes := &orientationAxes[bits.TrailingZeros8(uint8(o))]
+		shapes = append(shapes, Size{sides[axes[0]], sides[axes[1]], sides[axes[2]]})
 	}
 	return shapes
+}
+
+// distinct keeps the first of the orientations that give equal extents.
+func (o Orientations) distinct(sides Size) Orientations {
+	o &= AnyWay
+	if sides[0] != sides[1] && sides[1] != sides[2] && sides[0] != sides[2] {
+		return o
+	}
+	for i := range orientationAxes {
+		if axes := &orientationAxes[i]; o&(1<<i) != 0 {
+			o = o&^OrientationsOf(sides, Size{sides[axes[0]], sides[axes[1]], sides[axes[2]]}) | 1<<i
+		}
+	}
+	return o
 }
 
 // OrientationsOf returns all the orientations that turn sides into one of the shapes.
 func OrientationsOf(sides Size, shapes ...Size) Orientations {
 	var o Orientations
-	for i, axes := range orientationAxes {
-		if slices.Contains(shapes, Size{sides[axes[0]], sides[axes[1]], sides[axes[2]]}) {
-			o |= 1 << i
+	for i := range orientationAxes {
+		axes := &orientationAxes[i]
+		x, y, z := sides[axes[0]], sides[axes[1]], sides[axes[2]]
+		for s := range shapes {
+			if shape := &shapes[s]; shape[X] == x && shape[Y] == y && shape[Z] == z {
+				o |= 1 << i
+				break
+			}
 		}
 	}
 	return o

@@ -25,6 +25,7 @@ func (c *checker) stacking(l int, load *model.Load) {
 	boxes, container := load.Boxes, &c.Containers[load.Container]
 	all := boxtree.WithObstacles(boxes, container)
 	k := contacts{load: l, boxes: all, pieces: len(boxes), obstacles: container.ObstacleList(), tree: boxtree.New(all)}
+	defer k.tree.Release()
 	for i := range boxes {
 		item := &c.Items[boxes[i].Item]
 		if k.stack == nil && item.MaxLoad != model.Unlimited {
@@ -99,12 +100,18 @@ func (c *checker) contacts(k *contacts, i int) {
 	case z == 0:
 	case resting == model.Uint128{}:
 		report("floating", "rests on nothing")
-	case c.MinSupport.Num > 0 && resting.Cmp(base) < 0:
+	case c.MinSupport.Num > 0 && resting.Cmp(base) < 0 && !c.plainlySupported(resting, base):
 		share, need := new(big.Rat).SetFrac(resting.Big(), base.Big()), big.NewRat(c.MinSupport.Num, c.MinSupport.Den)
 		if share.Cmp(need) < 0 {
 			c.report("min_support", boxPath(k.load, i), "%s of the base of %q is supported, but %s is required", roundApart(share, need, 6), c.ItemID(box.Item), model.Round(need, 15))
 		}
 	}
+}
+
+// plainlySupported spares the fractions for an area that fits 63 bits. It is exact for those, and false for others.
+func (c *checker) plainlySupported(resting, base model.Uint128) bool {
+	return base.Hi == 0 && base.Lo <= math.MaxInt64 &&
+		model.Product(int64(resting.Lo), c.MinSupport.Den).Cmp(model.Product(int64(base.Lo), c.MinSupport.Num)) >= 0
 }
 
 // restsOn checks that piece i may rest on piece j.

@@ -82,15 +82,23 @@ func (c *checker) sides(s model.Size) string {
 func (c *checker) plan(ctx context.Context, plan *model.Plan) error {
 	c.packed = make([]int, len(c.Items))
 	used, sound := make([]int, len(c.Containers)), make([]bool, len(plan.Loads))
+	// The boxes are checked on all cores. Only a load with a violation is checked again below, to report in order.
+	flawless := make([]bool, len(plan.Loads))
+	spread.Loads(plan, func(l int, load *model.Load) {
+		if own := (checker{Scaled: c.Scaled}); c.hasContainer(load) {
+			flawless[l] = own.boxes(l, load) && len(own.violations) == 0
+		}
+	})
 	for l := range plan.Loads {
 		load := &plan.Loads[l]
-		if load.Container < 0 || load.Container >= len(c.Containers) {
+		if !c.hasContainer(load) {
 			c.report("unknown", loadPath(l), "there is no container type %d", load.Container)
 			continue
 		}
 		used[load.Container]++
 		c.container(l, load)
-		sound[l] = c.boxes(l, load) && !c.full()
+		c.count(load)
+		sound[l] = (flawless[l] || c.boxes(l, load)) && !c.full()
 	}
 	found := make([][]Violation, len(plan.Loads))
 	work := meter.New(ctx, plan)
@@ -118,6 +126,19 @@ func (c *checker) plan(ctx context.Context, plan *model.Plan) error {
 		}
 	}
 	return work.Err()
+}
+
+func (c *checker) hasContainer(load *model.Load) bool {
+	return load.Container >= 0 && load.Container < len(c.Containers)
+}
+
+// count adds a load's pieces to those packed.
+func (c *checker) count(load *model.Load) {
+	for b := range load.Boxes {
+		if item := load.Boxes[b].Item; item >= 0 && item < len(c.packed) {
+			c.packed[item]++
+		}
+	}
 }
 
 func (c *checker) container(l int, load *model.Load) {
@@ -154,7 +175,6 @@ func (c *checker) boxes(l int, load *model.Load) (sound bool) {
 			continue
 		}
 		item := &c.Items[box.Item]
-		c.packed[box.Item]++
 		weight = weight.Add(model.Product(item.Weight, 1))
 		if !allowed(item, box.Size) {
 			c.report("orientation", boxPath(l, b), "%s is not an allowed orientation of %q (%s)", c.sides(box.Size), c.ItemID(box.Item), c.sides(item.Size))

@@ -1,6 +1,7 @@
 // Package lategc puts off the first garbage collection of a program that imports it, until its heap
 // reaches 32 MB. The packages of cubage allocate nearly the usual 4 MB as they start, so a
-// small order would otherwise pay for a collection in both host and plugin.
+// small order would otherwise pay for a collection in both host and plugin. Once the heap is large, it collects
+// sooner than usual, so that garbage does not double the memory of a large solve.
 package lategc
 
 import (
@@ -14,6 +15,7 @@ func init() {
 		return
 	}
 	// The first goal is 4 MB for every 100 percent.
-	usual := debug.SetGCPercent(800)
-	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+	const first = 800
+	usual := debug.SetGCPercent(first)
+	runtime.AddCleanup(new([64]byte), adapt, percents{usual, first})
 }

@@ -3,7 +3,12 @@
 // verification; no algorithm can import it.
 package boxtree
 
-import "github.com/cubage/cubage/engine/model"
+import (
+	"slices"
+	"sync"
+
+	"github.com/cubage/cubage/engine/model"
+)
 
 const leafSize = 8
 
@@ -13,10 +18,18 @@ type Region struct{ Low, High model.Size }
 // Of returns the region that a box takes.
 func Of(b *model.Box) Region { return Region{b.Pos, b.End()} }
 
+// meets takes one branch in place of six, which a processor could not predict.
 func (r *Region) meets(s *Region) bool {
-	return r.Low[0] < s.High[0] && s.Low[0] < r.High[0] &&
-		r.Low[1] < s.High[1] && s.Low[1] < r.High[1] &&
-		r.Low[2] < s.High[2] && s.Low[2] < r.High[2]
+	return less(r.Low[0], s.High[0])&less(s.Low[0], r.High[0])&
+		less(r.Low[1], s.High[1])&less(s.Low[1], r.High[1])&
+		less(r.Low[2], s.High[2])&less(s.Low[2], r.High[2]) != 0
+}
+
+func less(a, b int64) (one uint8) {
+	if a < b {
+		one = 1
+	}
+	return one
 }
 
 // Footprint returns the area that r and s share when seen from above. They must share some.
@@ -59,7 +72,9 @@ func New(boxes []model.Box) *Tree {
 	for n := len(boxes); n > leafSize; n = (n + 1) / 2 {
 		size *= 2
 	}
-	t := &Tree{nodes: make([]entry, size), entries: make([]entry, len(boxes)), slot: make([]int, len(boxes))}
+	t := released.Get().(*Tree)
+	t.nodes, t.entries, t.slot = resized(t.nodes, size), resized(t.entries, len(boxes)), resized(t.slot, len(boxes))
+	clear(t.nodes)
 	for i := range boxes {
 		t.entries[i] = entry{Region: Of(&boxes[i]), box: i}
 	}
@@ -72,18 +87,27 @@ func New(boxes []model.Box) *Tree {
 	return t
 }
 
+var released = sync.Pool{New: func() any { return new(Tree) }}
+
+// Release lets a later tree use the memory of this one, which must not be used again.
+func (t *Tree) Release() { released.Put(t) }
+
+func resized[T any](list []T, n int) []T { return slices.Grow(list[:0], n)[:n] }
+
 // build splits on the corner coordinate that spreads over the most box lengths.
 // Taking both corners parts long boxes from short ones that start at the same wall.
 func (t *Tree) build(node int, entries []entry) {
 	least, most := entries[0].Region, entries[0].Region
 	var length [3]float64
-	for i := range entries {
-		e := &entries[i]
-		for a := range 3 {
-			least.Low[a], most.Low[a] = min(least.Low[a], e.Low[a]), max(most.Low[a], e.Low[a])
-			least.High[a], most.High[a] = min(least.High[a], e.High[a]), max(most.High[a], e.High[a])
-			length[a] += float64(e.High[a] - e.Low[a])
+	for a := range 3 {
+		// One axis at a time keeps the running values in registers.
+		low0, low1, high0, high1, sum := least.Low[a], most.Low[a], least.High[a], most.High[a], 0.0
+		for i := range entries {
+			low, high := entries[i].Low[a], entries[i].High[a]
+			low0, low1, high0, high1 = min(low0, low), max(low1, low), min(high0, high), max(high1, high)
+			sum += float64(high - low)
 		}
+		least.Low[a], most.Low[a], least.High[a], most.High[a], length[a] = low0, low1, high0, high1, sum
 	}
 	t.nodes[node].Region = Region{least.Low, most.High}
 	if len(entries) <= leafSize {

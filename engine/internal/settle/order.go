@@ -107,6 +107,7 @@ func (l *loader) loadWithin(reach int64, wanted []int32) []int32 {
 		l.waiting.Raise(i, nearness(l.boxes[i].End()[model.X]))
 	}
 	order := l.loadAll(wanted)
+	l.waiting.Release()
 	l.waiting = nil
 	return order
 }

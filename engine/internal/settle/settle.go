@@ -22,10 +22,11 @@ func Load(in *model.Instance, load *model.Load, work meter.Load) (weakestSupport
 	slices.SortFunc(boxes, func(a, b model.Box) int { return cmp.Compare(a.Pos[model.Z], b.Pos[model.Z]) })
 	all := boxtree.WithObstacles(boxes, &in.Containers[load.Container])
 	tree := boxtree.New(all)
+	defer tree.Release()
 	for j := len(boxes); j < len(all); j++ {
 		tree.Raise(j, all[j].End()[model.Z])
 	}
-	carriers := carriers{first: make([]int, 1, len(boxes)+1)}
+	carriers := carriers{pieces: make([]int32, 0, 2*len(boxes)), first: make([]int, 1, len(boxes)+1)}
 	weakestSupport = 1
 	var under []int
 	for i := range boxes {

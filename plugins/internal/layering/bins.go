@@ -65,14 +65,20 @@ func Stack(layers []Layer, height, maxWeight int64) [][]model.Box {
 	for i := range layers {
 		heights[i] = layers[i].Height
 	}
-	var bins [][]model.Box
-	row := onedim.NewRow(height, maxWeight)
-	for _, i := range onedim.Decreasing(heights) {
-		bin, level := row.Put(heights[i], layers[i].Weight)
-		if bin == len(bins) {
-			bins = append(bins, nil)
+	row, order := onedim.NewRow(height, maxWeight), onedim.Decreasing(heights)
+	binOf, levels := make([]int, len(layers)), make([]int64, len(layers))
+	var counts []int
+	for _, i := range order {
+		binOf[i], levels[i] = row.Put(heights[i], layers[i].Weight)
+		if binOf[i] == len(counts) {
+			counts = append(counts, 0)
 		}
-		bins[bin] = appendAt(bins[bin], layers[i], level)
+		counts[binOf[i]] += len(layers[i].Boxes)
+	}
+	bins := make([][]model.Box, len(counts))
+	for _, i := range order {
+		bin := binOf[i]
+		bins[bin] = appendAt(slices.Grow(bins[bin], counts[bin]-len(bins[bin])), layers[i], levels[i])
 	}
 	return bins
 }

@@ -72,7 +72,7 @@ func (q *query) consider(s *shape, extent *model.Size, tiers int64, score float6
 		waste *= hugeWasteShare
 	}
 	score -= waste
-	if score <= q.score || q.tiers(s) == 0 {
+	if score <= q.score {
 		return
 	}
 	if q.excessPenalty > 0 {
@@ -83,18 +83,21 @@ func (q *query) consider(s *shape, extent *model.Size, tiers int64, score float6
 		// Fewer pieces may rest on it than on what is below, so some of the height above is lost.
 		score -= fragileLoss * q.penalty[model.Z] * float64(q.size[model.Z]-extent[model.Z])
 	}
-	if q.weak {
+	if q.bearing != nil {
 		// The height above that the grid could not bear at the mean density is lost too.
 		lost := float64(q.size[model.Z] - extent[model.Z])
-		if q.rules.Stackable(int(s.item)) {
-			borne := min(q.rules.Bearing(int(s.item), tiers), q.spare-tiers*s.weight)
+		if bearing := q.bearing[s.item]; bearing != bearsNothing {
+			if tiers > 1 {
+				bearing = q.rules.Bearing(int(s.item), tiers)
+			}
+			borne := min(bearing, q.spare-tiers*s.weight)
 			lost -= float64(borne) / (q.density * float64(s.size[model.X]) * float64(s.size[model.Y]))
 		}
 		if lost > 0 {
 			score -= q.penalty[model.Z] * lost
 		}
 	}
-	if score > q.score {
+	if score > q.score && q.tiers(s) > 0 {
 		q.best, q.score = *s, score
 	}
 }

@@ -15,6 +15,8 @@ const (
 	// stopsAhead is how many stops a load may pass over at once.
 	stopsAhead = 64
 	noItem     = -1
+	// bearsNothing is the bearing of an unstackable piece.
+	bearsNothing = -1
 )
 
 // packer fills one container after another from the pieces that are left.
@@ -24,7 +26,6 @@ type packer struct {
 	limits model.Size // no shape beyond them is of use
 
 	rules    *rules.Set
-	weak     bool // some item is unstackable or has a load limit
 	style    style
 	height   int64   // if positive, no load is higher
 	density  float64 // the mean
@@ -34,6 +35,7 @@ type packer struct {
 
 	volumes  []float64 // of one piece, by item
 	left     []int32   // pieces by item
+	bearing  []int64   // what one piece bears, by item; nil if all bear anything
 	volume   float64   // of the pieces left
 	free     *pool     // the items without a stop, or nil
 	stops    []*pool
@@ -65,7 +67,7 @@ func newPacker(ctx context.Context, in *model.Instance, roomiest model.Container
 		ctx: ctx, in: in, rules: rules.Compile(in), limits: roomiest.Size, thinnest: model.Size{open, open, open}, lightest: model.Unlimited,
 		volumes: make([]float64, len(in.Items)), left: make([]int32, len(in.Items)),
 	}
-	pieces, weight := 0, 0.0
+	pieces, weight, weak := 0, 0.0, false
 	var buf [6]model.Size
 	for i := range in.Items {
 		it := &in.Items[i]
@@ -83,7 +85,10 @@ func newPacker(ctx context.Context, in *model.Instance, roomiest model.Container
 		p.volume += float64(p.left[i]) * p.volumes[i]
 		weight += float64(p.left[i]) * float64(it.Weight)
 		p.lightest = min(p.lightest, it.Weight)
-		p.weak = p.weak || it.Unstackable || it.MaxLoad != model.Unlimited
+		weak = weak || it.Unstackable || it.MaxLoad != model.Unlimited
+	}
+	if weak {
+		p.bearing = bearings(p.rules, len(in.Items))
 	}
 	p.density = weight / max(p.volume, 1)
 	for i, left := range p.left {
@@ -95,6 +100,18 @@ func newPacker(ctx context.Context, in *model.Instance, roomiest model.Container
 	p.boxes = make([]model.Box, 0, pieces)
 	p.newPools()
 	return p
+}
+
+// bearings asks the rules once for each item. The search reads the answers so often that it gains from a dense list.
+func bearings(set *rules.Set, items int) []int64 {
+	bearing := make([]int64, items)
+	for i := range bearing {
+		bearing[i] = bearsNothing
+		if set.Stackable(i) {
+			bearing[i] = set.Bearing(i, 1)
+		}
+	}
+	return bearing
 }
 
 // next returns the item to begin a load with: the largest of the last stop, or noItem.
