@@ -48,7 +48,12 @@ func (c *canonical) verify(ctx context.Context, reported *model.Plan) (*candidat
 	if err != nil {
 		return nil, fmt.Errorf("invalid plan: %w", err)
 	}
-	verified := &candidate{own: c.Score(plan), restored: plan, support: make([]float64, len(plan.Loads))}
+	return c.verifyAdopted(ctx, plan, c.Score(plan))
+}
+
+// verifyAdopted is verify for a plan that is already a copy, with its score.
+func (c *canonical) verifyAdopted(ctx context.Context, plan *model.Plan, own model.Score) (*candidate, error) {
+	verified := &candidate{own: own, restored: plan, support: make([]float64, len(plan.Loads))}
 	work := meter.New(ctx, plan)
 	spread.Loads(plan, func(l int, load *model.Load) {
 		verified.support[l] = settle.Load(&c.Instance, load, work.Load())

@@ -29,7 +29,7 @@ func (s *solve) limitsOf(share float64) limits {
 
 // outOfTime reports whether there is a plan, and no time left to improve it.
 func (s *solve) outOfTime() bool {
-	return s.best != nil && !s.deadline.IsZero() && !time.Now().Before(s.deadline)
+	return s.behind != nil || s.best != nil && !s.deadline.IsZero() && !time.Now().Before(s.deadline)
 }
 
 // refundSince moves the deadline by the time that has passed since then, if any has.

@@ -33,6 +33,7 @@ type run struct {
 	over    bool  // later reports are ignored
 	planned bool  // it has reported a valid plan
 	fault   error // an invalid plan or a failed check
+	held    *heldUpdate
 }
 
 // account is what an algorithm has done in a solve.
@@ -58,7 +59,21 @@ func (s *solve) run(ctx context.Context, t turn) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	r.over = true
-	record := &r.account.record
+	r.account.record.LPSolves += int(lp.solves.Load())
+	r.account.took += time.Since(start)
+	r.account.record.Seconds = seconds(r.account.took)
+	s.catchUp()
+	if r.held != nil && err == nil {
+		s.behind = r
+		return
+	}
+	r.conclude(err)
+}
+
+// conclude records how a run has ended.
+func (r *run) conclude(err error) {
+	r.considerHeld()
+	s, name, record := r.solve, r.turn.entrant.info.Name, &r.account.record
 	if r.fault != nil {
 		// It has been wrong once, so its bounds, its guarantee and its target do not count either.
 		s.bounds = slices.DeleteFunc(s.bounds, func(c claim) bool { return c.by == name })
@@ -74,9 +89,6 @@ func (s *solve) run(ctx context.Context, t turn) {
 		}
 		s.failures = append(s.failures, err)
 	}
-	record.LPSolves += int(lp.solves.Load())
-	r.account.took += time.Since(start)
-	record.Seconds = seconds(r.account.took)
 }
 
 // accountOf returns the account of an algorithm, which auto may give more than one turn.
@@ -124,7 +136,7 @@ func (r *run) execute(ctx context.Context, lp LPSolver) error {
 	return err
 }
 
-// manyPieces make a plan that is slow to send to an algorithm.
+// manyPieces make a plan that is slow to send and to verify.
 const manyPieces = 100_000
 
 // incumbent returns the plan for the next algorithm to improve, or nil. A very large one is
@@ -195,6 +207,8 @@ func (r *run) report(u Update) {
 		return
 	}
 	s, e, record := r.solve, r.turn.entrant, &r.account.record
+	s.catchUp()
+	r.considerHeld()
 	if len(u.Details) > 0 {
 		if record.Details == nil {
 			record.Details = map[string]string{}
@@ -204,8 +218,8 @@ func (r *run) report(u Update) {
 	if u.Bound != nil && e.trusted {
 		s.bounds = append(s.bounds, claim{e.info.Name, new(big.Int).Set(u.Bound)})
 	}
-	if u.Plan != nil {
-		r.fault = r.consider(u)
+	if u.Plan != nil && r.fault == nil && !r.hold(u) {
+		r.fault = r.consider(u, func() (*candidate, error) { return s.verify(s.verifying, u.Plan) })
 	}
 	if r.fault != nil || s.finished(r.turn.ties) {
 		r.over = true
@@ -214,13 +228,13 @@ func (r *run) report(u Update) {
 }
 
 // consider verifies the plan of an update, and keeps it if it is the best so far.
-func (r *run) consider(u Update) error {
+func (r *run) consider(u Update, verify func() (*candidate, error)) error {
 	s, e, record := r.solve, r.turn.entrant, &r.account.record
 	checks, err := s.userChecks(u.Checks)
 	if err != nil {
 		return err
 	}
-	c, err := s.verify(s.verifying, u.Plan)
+	c, err := verify()
 	if err != nil && errors.Is(err, s.verifying.Err()) {
 		return nil // the plan came too late, which is no fault
 	} else if err != nil {

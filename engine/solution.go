@@ -55,7 +55,7 @@ func (s *solve) solution() *model.Solution {
 		sol.Guarantee = s.guarantee()
 	}
 	spread.Loads(s.best.restored, func(l int, load *model.Load) { sol.Containers[l] = s.loadedContainer(load) })
-	facts.Add(sol, s.problem, s.source, s.best.restored, s.best.support)
+	facts.AddContext(s.verifying, sol, s.problem, s.source, s.best.restored, s.best.support)
 	if s.engine.LP != nil {
 		sol.LPBackend = s.engine.LP.Name()
 	}

@@ -88,6 +88,9 @@ func (e *Engine) Solve(ctx context.Context, p *model.Problem, opts Options) (*mo
 	if err != nil {
 		return nil, err
 	}
+	var release context.CancelFunc
+	s.verifying, release = withGrace(ctx)
+	defer release()
 	if s.pieces == 0 {
 		s.best, _ = s.verify(ctx, &model.Plan{})
 		return s.solution(), nil
@@ -96,9 +99,6 @@ func (e *Engine) Solve(ctx context.Context, p *model.Problem, opts Options) (*mo
 		return nil, stoppedEarly(ctx)
 	}
 	s.bounds = append(s.bounds, claim{by: "the engine", value: bound.Of(&s.Instance)})
-	var release context.CancelFunc
-	s.verifying, release = withGrace(ctx)
-	defer release()
 	s.runAll(ctx, turns)
 	if s.best == nil {
 		if ctx.Err() != nil {
@@ -123,9 +123,10 @@ type solve struct {
 
 	deadline   time.Time // zero if only effort limits the work; time that is off the clock moves it
 	effortLeft int64
-	verifying  context.Context // its end stops the verifying of plans
+	verifying  context.Context // its end stops the verifying of plans, and the costly checks of the load reports
 
 	best     *candidate
+	behind   *run // a run that has ended, but whose plan is still being verified
 	bounds   []claim
 	accounts []*account
 	failures []error
@@ -181,6 +182,7 @@ func (s *solve) runAll(ctx context.Context, turns iter.Seq[turn]) {
 			done = append(done, t.entrant)
 		}
 	}
+	s.catchUp()
 	switch {
 	case s.atBound():
 		s.stopped = model.StoppedAtBound

@@ -193,7 +193,7 @@ func (c *checker) reach(l int, boxes []model.Box, tree *boxtree.Tree) {
 }
 
 func (c *checker) stable(l int, load *model.Load) {
-	switch verdict, i := statics.Stands(&c.Instance, load); verdict {
+	switch verdict, i := statics.StandsMetered(&c.Instance, load, &c.work); verdict {
 	case statics.Tips:
 		c.report("stable", boxPath(l, i), "%q tips when it is set down: its centre is not over what it rests on", c.ItemID(load.Boxes[i].Item))
 	case statics.Unproven:

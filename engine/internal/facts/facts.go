@@ -3,10 +3,12 @@
 package facts
 
 import (
+	"context"
 	"math"
 	"math/big"
 	"slices"
 
+	"github.com/cubage/cubage/engine/internal/meter"
 	"github.com/cubage/cubage/engine/internal/spread"
 	"github.com/cubage/cubage/engine/model"
 )
@@ -17,6 +19,13 @@ import (
 // A caller that has verified the plan passes the weakest support of each load, which saves
 // work. With nil, nothing is taken on trust.
 func Add(sol *model.Solution, p *model.Problem, scaled *model.Scaled, plan *model.Plan, support []float64) {
+	AddContext(context.Background(), sol, p, scaled, plan, support)
+}
+
+// AddContext is Add, but leaves out the costly checks of a large plan once ctx has ended, and warns of that.
+// It still works out the figures that take one pass over the pieces.
+func AddContext(ctx context.Context, sol *model.Solution, p *model.Problem, scaled *model.Scaled, plan *model.Plan, support []float64) {
+	work := meter.New(ctx, plan)
 	s := survey{
 		Scaled: scaled, units: p.Units, metre: unitsPerMetre(p.Units.Length, scaled.LengthDecimals()),
 		supportChosen: p.Rules.MinSupport.IsSet() || scaled.MinSupport.Num > 0, verifiedSupport: support,
@@ -24,10 +33,10 @@ func Add(sol *model.Solution, p *model.Problem, scaled *model.Scaled, plan *mode
 	loads := make([]load, len(plan.Loads))
 	spread.Loads(plan, func(l int, planned *model.Load) {
 		loads[l] = load{survey: &s, Load: planned, index: l, out: &sol.Containers[l]}
-		loads[l].measure()
+		loads[l].metered(work, (*load).measure)
 	})
 	shareBudgets(loads)
-	spread.Loads(plan, func(l int, _ *model.Load) { loads[l].judge() })
+	spread.Loads(plan, func(l int, _ *model.Load) { loads[l].metered(work, (*load).judge) })
 	var weight int64
 	for l := range loads {
 		weight += loads[l].weight
@@ -55,17 +64,34 @@ type load struct {
 	*model.Load
 	index int
 	out   *model.LoadedContainer
+	work  meter.Load
 
 	use         use
 	weight      int64
 	unweighed   int  // pieces without a weight
 	needsForces bool // its support alone does not show that it stands
 	gapsSkipped bool
+	interrupted bool // a check was left out because the context had ended
 
 	affordsStability, affordsReach bool
 }
 
 func (l *load) container() *model.ContainerType { return &l.Containers[l.Container] }
+
+// metered runs one stage of the work on a load.
+func (l *load) metered(work *meter.Plan, stage func(*load)) {
+	l.work = work.Load()
+	stage(l)
+	l.work.Flush()
+}
+
+// goesOn counts a step of a costly check, and reports whether the check may continue.
+func (l *load) goesOn() bool {
+	if !l.work.Step(0) {
+		l.interrupted = true
+	}
+	return !l.work.Stopped()
+}
 
 // measure does the work that every load gets.
 func (l *load) measure() {
@@ -91,7 +117,7 @@ func (l *load) judge() {
 	}
 	r.Stands, r.UnstablePiece = l.stability()
 	if l.affordsReach {
-		r.LongestReach = l.UserLength(l.longestReach())
+		r.LongestReach = l.longestReach()
 	}
 	for _, w := range warnings {
 		if w.severity(l) > 0 {

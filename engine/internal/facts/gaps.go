@@ -33,7 +33,7 @@ func (l *load) gaps() {
 	if l.metre > 0 {
 		f.least = int64(math.Floor(minGap*l.metre + 1e-6))
 	}
-	if !f.sweep(l.floor()) {
+	if !l.goesOn() || !f.sweep(l.floor(), l.goesOn) {
 		l.gapsSkipped = true
 		return
 	}
@@ -77,8 +77,8 @@ type gapFinder struct {
 	found []rectangle
 }
 
-// sweep reports whether it finished. It gives up where very many long pieces lie beside very many short ones.
-func (f *gapFinder) sweep(waiting []rectangle) bool {
+// sweep reports whether it finished. It gives up where very many long pieces lie beside very many short ones, or when told to.
+func (f *gapFinder) sweep(waiting []rectangle, goesOn func() bool) bool {
 	var present, free []rectangle
 	work := 100_000 + 64*len(waiting)
 	for x := int64(0); x < f.length; {
@@ -87,7 +87,7 @@ func (f *gapFinder) sweep(waiting []rectangle) bool {
 			present, waiting = append(present, waiting[0]), waiting[1:]
 		}
 		work -= len(present)
-		if work < 0 {
+		if work < 0 || !goesOn() {
 			return false
 		}
 		slices.SortFunc(present, func(a, b rectangle) int { return cmp.Compare(a.y0, b.y0) })

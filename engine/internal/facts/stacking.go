@@ -40,12 +40,15 @@ func (l *load) stability() (model.Stability, *model.Piece) {
 	switch {
 	case !l.needsForces, l.Stable && l.verified():
 		return model.StandsProven, nil
-	case !l.Stable && (!l.affordsStability || !l.hasFewContacts()):
+	case !l.Stable && (!l.affordsStability || !l.hasFewContacts()), !l.goesOn():
 		return model.StandsNotChecked, nil
 	}
-	verdict, piece := statics.Stands(&l.Instance, l.Load)
+	verdict, piece := statics.StandsMetered(&l.Instance, l.Load, &l.work)
 	if verdict == statics.Proven {
 		return model.StandsProven, nil
+	}
+	if verdict == statics.Unproven && !l.goesOn() {
+		return model.StandsNotChecked, nil
 	}
 	at := &model.Piece{Step: piece + 1, Item: l.ItemID(l.Boxes[piece].Item)}
 	if verdict == statics.Tips {
@@ -67,8 +70,11 @@ func (l *load) hasFewContacts() bool {
 }
 
 // weakestSupport returns the least share of any base that rests on something, and that piece.
-// It gives up past maxContacts.
+// It gives up past maxContacts, or when the context has ended.
 func (l *load) weakestSupport() (weakest float64, piece int, counted bool) {
+	if !l.goesOn() {
+		return 0, 0, false
+	}
 	all := boxtree.WithObstacles(l.Boxes, l.container())
 	tree, left := boxtree.New(all), maxContacts(len(l.Boxes))
 	weakest = 1
@@ -87,7 +93,7 @@ func (l *load) weakestSupport() (weakest float64, piece int, counted bool) {
 			left--
 			return 0
 		})
-		if left < 0 {
+		if left < 0 || !l.goesOn() {
 			return 0, 0, false
 		}
 		if support := resting.Float64() / under.Footprint(&under).Float64(); support < weakest {
@@ -100,11 +106,15 @@ func (l *load) weakestSupport() (weakest float64, piece int, counted bool) {
 func (l *load) needsReach() bool { return l.use == vehicle || l.Reach != nil }
 
 // longestReach returns how far a piece goes in past earlier ones that are in its lane, and not above it.
-func (l *load) longestReach() int64 {
+// It is unset if the context has ended.
+func (l *load) longestReach() model.Decimal {
 	var tree *boxtree.Tree // the key of a piece that is in is the x at which it ends
 	var longest, farthest int64
 	entered := 0
 	for i := range l.Boxes {
+		if !l.goesOn() {
+			return model.Decimal{}
+		}
 		lane := boxtree.Of(&l.Boxes[i])
 		end := lane.High[model.X]
 		farthest = max(farthest, end)
@@ -123,5 +133,5 @@ func (l *load) longestReach() int64 {
 			return far + 1
 		})
 	}
-	return longest
+	return l.UserLength(longest)
 }

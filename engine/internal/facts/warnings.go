@@ -43,7 +43,11 @@ var warnings = []warning{
 	{model.WarnTipped, (*load).tippedFreight, (*load).describeTipped},
 	{model.WarnNoWeights, (*load).missingWeights, (*load).describeMissingWeights},
 	{model.WarnNotChecked, func(l *load) float64 { return float64(len(l.skipped())) }, func(l *load) string {
-		return "the plan is too large to work out " + strings.Join(l.skipped(), " or ")
+		cause := "the plan is too large to work out "
+		if l.interrupted {
+			cause = "the solve was stopped before it could work out "
+		}
+		return cause + strings.Join(l.skipped(), " or ")
 	}},
 }
 
@@ -283,7 +287,7 @@ func (l *load) skipped() (checks []string) {
 	if l.gapsSkipped {
 		checks = append(checks, "the gaps that need bracing")
 	}
-	if l.needsReach() && !l.affordsReach {
+	if l.needsReach() && !l.out.Report.LongestReach.IsSet() {
 		checks = append(checks, "the longest reach")
 	}
 	return checks

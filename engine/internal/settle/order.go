@@ -4,11 +4,15 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/cubage/cubage/engine/internal/boxtree"
 	"github.com/cubage/cubage/engine/internal/meter"
 	"github.com/cubage/cubage/engine/model"
 )
+
+// copies spares each load of a large plan a new copy of its pieces.
+var copies = sync.Pool{New: func() any { return new([]model.Box) }}
 
 // order sorts the pieces of a settled load as a crew would load them. A pallet or a carton
 // grows layer by layer. Anything else grows wall by wall from the front wall to the door, the
@@ -27,7 +31,10 @@ func order(in *model.Instance, load *model.Load, under *carriers, work *meter.Lo
 		return
 	}
 	// A piece without a stop may stand anywhere, so then only position is a safe guide.
-	l := loader{items: in.Items, boxes: slices.Clone(boxes), under: under, work: work, byStop: first > 0 && first < last}
+	unordered := copies.Get().(*[]model.Box)
+	defer copies.Put(unordered)
+	*unordered = append((*unordered)[:0], boxes...)
+	l := loader{items: in.Items, boxes: *unordered, under: under, work: work, byStop: first > 0 && first < last}
 	wanted := make([]int32, len(boxes))
 	for i := range wanted {
 		wanted[i] = int32(i)

@@ -87,7 +87,13 @@ func (e *estimate) improve(rounds int) {
 	for changed := true; changed && rounds > 0 && e.work > 0; rounds-- {
 		changed = false
 		for _, i := range slices.Backward(e.rising) {
-			if e.disturbed[i] && e.takeTurn(i) {
+			if !e.disturbed[i] {
+				continue
+			}
+			if !e.meter.Step(0) {
+				return
+			}
+			if e.takeTurn(i) {
 				changed = true
 			}
 		}

@@ -99,6 +99,9 @@ func (s *structure) findForces(items []model.ItemType) (verdict Verdict, piece i
 func (s *structure) passForces(weights []model.Uint128, e *estimate, cutoff float64) (Verdict, int) {
 	borne := make([]force, len(s.boxes))
 	for _, i := range slices.Backward(s.rising) {
+		if !s.meter.Step(0) {
+			return Unproven, i
+		}
 		var whole force
 		base := baseOf(&s.boxes[i])
 		whole.amount.Lsh(weights[i].Big(), forceBits)

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/cubage/cubage/engine/internal/boxtree"
+	"github.com/cubage/cubage/engine/internal/meter"
 	"github.com/cubage/cubage/engine/model"
 )
 
@@ -27,6 +28,7 @@ type structure struct {
 	rising []int       // the pieces off the floor, the lowest first
 	under  [][]patch   // by piece: its contacts
 	cores  [][]patch   // by piece or obstacle; nil for its whole top
+	meter  *meter.Load
 }
 
 // Stands judges a load whose pieces are at rest and do not overlap. Unless it is proven to
@@ -40,13 +42,24 @@ type structure struct {
 // A load that needs counterweights fails that test. Forces are then estimated in floats, and built
 // exactly from the top down.
 func Stands(in *model.Instance, load *model.Load) (Verdict, int) {
+	return StandsMetered(in, load, new(meter.Load))
+}
+
+// StandsMetered is Stands, but gives up with Unproven once the meter stops. It counts no contacts, which its callers have done.
+func StandsMetered(in *model.Instance, load *model.Load, work *meter.Load) (Verdict, int) {
 	if !slices.ContainsFunc(load.Boxes, func(b model.Box) bool { return b.Pos[model.Z] > 0 }) {
 		return Proven, 0
 	}
-	s := newStructure(load.Boxes, &in.Containers[load.Container])
+	s := newStructure(load.Boxes, &in.Containers[load.Container], work)
+	if work.Stopped() {
+		return Unproven, 0
+	}
 	selfSupporting := true
 	var sure []patch
 	for _, i := range s.rising {
+		if !work.Step(0) {
+			return Unproven, i
+		}
 		base := baseOf(&s.boxes[i])
 		sure = s.onCores(sure[:0], i)
 		if !overCentre(&base, sure) {
@@ -65,12 +78,13 @@ func Stands(in *model.Instance, load *model.Load) (Verdict, int) {
 	return s.findForces(in.Items)
 }
 
-func newStructure(pieces []model.Box, container *model.ContainerType) *structure {
+func newStructure(pieces []model.Box, container *model.ContainerType, work *meter.Load) *structure {
 	all := boxtree.WithObstacles(pieces, container)
-	s := &structure{boxes: all, under: make([][]patch, len(pieces)), cores: make([][]patch, len(all))}
+	s := &structure{boxes: all, under: make([][]patch, len(pieces)), cores: make([][]patch, len(all)), meter: work}
 	tree := boxtree.New(all)
+	defer tree.Release()
 	var contacts []patch
-	for i := range pieces {
+	for i := 0; i < len(pieces) && work.Step(0); i++ {
 		z := all[i].Pos[model.Z]
 		if z == 0 {
 			continue

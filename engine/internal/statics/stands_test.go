@@ -1,11 +1,13 @@
 package statics_test
 
 import (
+	"context"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/cubage/cubage/engine"
+	"github.com/cubage/cubage/engine/internal/meter"
 	"github.com/cubage/cubage/engine/internal/statics"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/lpbackend/simplex"
@@ -146,6 +148,23 @@ func TestVerdictsAgreeWithTheEquilibriumLP(t *testing.T) {
 	if min(verdicts[statics.Proven], verdicts[statics.Tips], verdicts[statics.Unproven]) < 100 || missed > verdicts[statics.Proven]/50 {
 		t.Errorf("the verdicts are %v, and %d unproven loads stand", verdicts, missed)
 	}
+}
+
+func TestStandsGivesUpOnceTheContextHasEnded(t *testing.T) {
+	tower := model.Load{Boxes: make([]model.Box, 10_000)}
+	for i := range tower.Boxes {
+		tower.Boxes[i] = model.Box{Pos: model.Size{model.Z: int64(i)}, Size: model.Size{1, 1, 1}}
+	}
+	in := &model.Instance{Containers: make([]model.ContainerType, 1), Items: make([]model.ItemType, 1)}
+	ctx, cancel := context.WithCancel(t.Context())
+	for _, want := range []statics.Verdict{statics.Proven, statics.Unproven} {
+		work := meter.New(ctx, &model.Plan{}).Load()
+		if got, _ := statics.StandsMetered(in, &tower, &work); got != want || work.Stopped() != (want == statics.Unproven) {
+			t.Errorf("got the verdict %d, want %d; stopped is %t", got, want, work.Stopped())
+		}
+		cancel()
+	}
+	cancel()
 }
 
 // A plank rests on a shelf from x = 5 and on a post from x = 12, with its centre at 11, so the shelf takes at

@@ -26,7 +26,7 @@ func BinsBound(boxes []model.Box, bin model.Size) *big.Rat {
 // others, at most 4V high together, are piled up and cut.
 func Bins(layers []Layer, height int64) [][]model.Box {
 	stacked := Stack(layers, height, model.Unlimited)
-	if int64(len(stacked)-1) <= (Height(layers)-1)/height {
+	if int64(len(stacked)-1) <= (Height(layers)-1)/height || leastCut(layers, height) >= len(stacked) {
 		return stacked
 	}
 	if cut := cutLayers(layers, height); len(cut) < len(stacked) {

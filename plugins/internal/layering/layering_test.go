@@ -48,6 +48,16 @@ func TestStripMeetsItsBoundAndCutsIntoBins(t *testing.T) {
 	}
 }
 
+func TestCuttingNeverBeatsLeastCut(t *testing.T) {
+	for seed := range 600 {
+		boxes, bin := randomBoxes(seed)
+		layers := Layers(boxes, bin, Options{Mixed: seed%2 == 0})
+		if least, cut := leastCut(layers, bin[model.Z]), len(cutLayers(layers, bin[model.Z])); least > cut {
+			t.Fatalf("seed %d: %d bins, but at least %d were foreseen", seed, cut, least)
+		}
+	}
+}
+
 func TestBinsMeetTheirBound(t *testing.T) {
 	for seed := range 600 {
 		boxes, bin := randomBoxes(seed)

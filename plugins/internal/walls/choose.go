@@ -97,7 +97,7 @@ func (q *query) consider(s *shape, extent *model.Size, tiers int64, score float6
 			score -= q.penalty[model.Z] * lost
 		}
 	}
-	if score > q.score && q.tiers(s) > 0 {
+	if score > q.score && (!q.rules.AtRest() || q.tiers(s) > 0) {
 		q.best, q.score = *s, score
 	}
 }

@@ -139,7 +139,7 @@ func (t *tree) searchLeaf(q *query, n *node) (shrank bool) {
 			n.end--
 			*s, shrank = t.shapes[n.end], true
 			i--
-		} else if q.fits(&s.size, s.weight) {
+		} else if float64(s.priority) > q.score && q.fits(&s.size, s.weight) {
 			q.consider(s, &s.size, 1, float64(s.priority))
 		}
 	}
