@@ -32,6 +32,8 @@ type packer struct {
 	mixed    bool    // densities differ
 	thinnest model.Size
 	lightest int64
+	// largestFirst says that the items are numbered by falling volume, as the engine gives them.
+	largestFirst bool
 
 	volumes  []float64 // of one piece, by item
 	left     []int32   // pieces by item

@@ -1,6 +1,7 @@
 package walls
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -39,20 +40,18 @@ func (g *pool) empty() bool { return g.pieces == 0 }
 
 // newPools sorts the items that have pieces left by stop, the last one first and none last.
 func (p *packer) newPools() {
-	items := make([]int32, 0, len(p.left))
-	stops := make([]int32, len(p.left)) // dense, for the sort
+	keys := make([]int64, 0, len(p.left)) // the stop above the item, since plain integers sort fastest
 	for i, left := range p.left {
 		if left > 0 {
-			items, stops[i] = append(items, int32(i)), int32(p.in.Items[i].Stop)
+			keys = append(keys, int64(-p.in.Items[i].Stop)<<32|int64(i))
 		}
 	}
-	stop := func(i int32) int { return int(stops[i]) }
-	slices.SortFunc(items, func(i, j int32) int {
-		if stop(i) != stop(j) {
-			return stop(j) - stop(i)
-		}
-		return p.larger(i, j)
-	})
+	slices.Sort(keys)
+	items := make([]int32, len(keys))
+	for k, key := range keys {
+		items[k] = int32(key)
+	}
+	p.largestFirst = slices.IsSortedFunc(p.volumes, func(a, b float64) int { return cmp.Compare(b, a) })
 	var fragility []int32
 	if slices.ContainsFunc(items, func(i int32) bool { return p.rules.Fragility(int(i)) != 0 }) {
 		fragility = make([]int32, len(p.left))
@@ -61,11 +60,13 @@ func (p *packer) newPools() {
 		}
 	}
 	for len(items) > 0 {
-		n := 1
-		for n < len(items) && stop(items[n]) == stop(items[0]) {
+		n, stop := 1, p.in.Items[items[0]].Stop
+		for n < len(items) && keys[n]>>32 == keys[0]>>32 {
 			n++
 		}
-		group := &pool{tree: tree{fragility: fragility}, stop: stop(items[0]), waiting: p.interleave(items[:n])}
+		keys = keys[n:]
+		p.sortByVolume(items[:n])
+		group := &pool{tree: tree{fragility: fragility}, stop: stop, waiting: p.interleave(items[:n])}
 		for _, i := range items[:n] {
 			group.pieces += int(p.left[i])
 			group.volume += float64(p.left[i]) * p.volumes[i]
@@ -75,6 +76,15 @@ func (p *packer) newPools() {
 		} else {
 			p.stops = append(p.stops, group)
 		}
+	}
+}
+
+// sortByVolume puts the largest items first.
+func (p *packer) sortByVolume(items []int32) {
+	if p.largestFirst {
+		slices.Sort(items)
+	} else {
+		slices.SortFunc(items, p.larger)
 	}
 }
 
@@ -121,7 +131,7 @@ func (p *packer) refresh(g *pool) {
 	g.window = slices.DeleteFunc(g.window, func(i int32) bool { return p.left[i] == 0 })
 	n := min(len(g.waiting), max(0, windowSize-len(g.window)))
 	g.window, g.waiting = append(g.window, g.waiting[:n]...), g.waiting[n:]
-	slices.SortFunc(g.window, p.larger)
+	p.sortByVolume(g.window)
 	g.window = slices.Compact(g.window)
 	g.first, g.live, g.few = 0, len(g.window), len(g.window) <= fewItems
 	if g.renewAt = g.live / 2; len(g.waiting) > 0 {
