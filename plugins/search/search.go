@@ -42,7 +42,7 @@ func (algorithm) Solve(ctx context.Context, req engine.Request, report func(engi
 		return ctx.Err()
 	}
 	// The last plan still has to be finished, sent and verified within the limit.
-	whole := s.budget.AtMost(s.budget.Left() - 2*s.progress.PlanCost())
+	whole := s.budget.AtMost(s.budget.Left() - s.progress.PlanCost())
 	s.budget = whole
 	switch {
 	case len(in.Prefer) > 0:
