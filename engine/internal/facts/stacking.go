@@ -65,8 +65,23 @@ func (l *load) hasFewContacts() bool {
 	if n := len(l.Boxes) + len(l.container().ObstacleList()); n/2*(n/2+1) <= maxContacts(len(l.Boxes)) {
 		return true
 	}
+	if l.levelPairs() <= maxContacts(len(l.Boxes)) {
+		return true
+	}
 	_, _, counted := l.weakestSupport()
 	return counted
+}
+
+// levelPairs counts the pairs of a top and a base at the same height, which is quicker than finding those that touch.
+func (l *load) levelPairs() (pairs int) {
+	tops := make(map[int64]int, len(l.Boxes)/4)
+	for _, box := range boxtree.WithObstacles(l.Boxes, l.container()) {
+		tops[box.Pos[model.Z]+box.Size[model.Z]]++
+	}
+	for i := range l.Boxes {
+		pairs += tops[l.Boxes[i].Pos[model.Z]]
+	}
+	return pairs
 }
 
 // weakestSupport returns the least share of any base that rests on something, and that piece.
@@ -77,6 +92,7 @@ func (l *load) weakestSupport() (weakest float64, piece int, counted bool) {
 	}
 	all := boxtree.WithObstacles(l.Boxes, l.container())
 	tree, left := boxtree.New(all), maxContacts(len(l.Boxes))
+	defer tree.Release()
 	weakest = 1
 	for i := range l.Boxes {
 		under := boxtree.Of(&all[i])
