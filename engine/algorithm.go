@@ -91,7 +91,8 @@ type Request struct {
 
 	// Bound is a value that no complete plan can beat. Reaching it ends the search.
 	Bound *big.Int
-	// Incumbent is the best plan of earlier algorithms under auto, or nil.
+	// Incumbent is the best plan of earlier algorithms under auto, or nil. It may also be nil
+	// where the deadline has passed and the plan is very large.
 	Incumbent *model.Plan
 }
 
