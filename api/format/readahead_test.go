@@ -11,7 +11,7 @@ import (
 func TestALongTextReadsAsAShortOneDoes(t *testing.T) {
 	items := `{"items": [` + strings.Repeat(`{"length": 1.5, "width": 2, "height": 3, "id": "a"}, `, 5000)
 	for _, rest := range []string{
-		`{}]}`, `{"lenght": [1, {}], "width": "2"}, null]}`, `{"width": "2"}, {"length": 01}]}`, `{},]}`, `{}]} {}`, `{}]} x`,
+		`{}]}`, `{"colour": [1, {}], "width": "2"}, null]}`, `{"width": "2"}, {"length": 01}]}`, `{},]}`, `{}]} {}`, `{}]} x`,
 		`{"id": "\ud800"}]}`, `{"a": ` + strings.Repeat("[", 70),
 	} {
 		short := &Document{name: "a.json", kind: JSON, line: 1, data: []byte(items + rest)}

@@ -195,7 +195,8 @@ func (o *solutionWriter) placement(p *model.Placement) {
 	for i, number := range [...]model.Decimal{p.X, p.Y, p.Z, p.Length, p.Width, p.Height} {
 		buf = appendNumber(append(buf, o.placementFields[i]...), number)
 	}
-	o.buf = append(buf, '}')
+	o.buf = buf
+	o.raw("}")
 }
 
 func (o *solutionWriter) unpacked(u *model.Unpacked) {
