@@ -41,8 +41,9 @@ func (algorithm) Solve(ctx context.Context, req engine.Request, report func(engi
 	if !s.buildWalls() {
 		return ctx.Err()
 	}
-	// The last plan still has to be finished, sent and verified within the limit.
-	whole := s.budget.AtMost(s.budget.Left() - s.progress.PlanCost())
+	// The last plan still has to be finished, sent and verified within the limit. Walls finish it,
+	// and their time goes by the number of distinct items.
+	whole := s.budget.AtMost(s.budget.Left() - s.progress.PlanCost()*(1+float64(len(in.Items))/float64(s.pieces)))
 	s.budget = whole
 	switch {
 	case len(in.Prefer) > 0:
