@@ -76,7 +76,7 @@ func newSolver(ctx context.Context, req *engine.Request, b budget.Budget, report
 
 // buildWalls reports the first plan. It fails only if the run is cancelled.
 func (s *solver) buildWalls() bool {
-	first := walls.Pack(s.ctx, s.in)
+	first := walls.PackOn(s.ctx, s.in, s.req.Threads)
 	if first != nil {
 		s.offer(first)
 		s.progress.Flush()

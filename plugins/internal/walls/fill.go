@@ -65,6 +65,11 @@ type packer struct {
 
 // newPacker leaves out the items that do not fit the given type.
 func newPacker(ctx context.Context, in *model.Instance, roomiest model.ContainerType) *packer {
+	return newPackerOf(ctx, in, roomiest, wholeOf(in).pieces)
+}
+
+// newPackerOf is newPacker for so many pieces of each item.
+func newPackerOf(ctx context.Context, in *model.Instance, roomiest model.ContainerType, piecesOf func(item int) int) *packer {
 	p := &packer{
 		ctx: ctx, in: in, rules: rules.Compile(in), limits: roomiest.Size, thinnest: model.Size{open, open, open}, lightest: model.Unlimited,
 		volumes: make([]float64, len(in.Items)), left: make([]int32, len(in.Items)),
@@ -73,16 +78,17 @@ func newPacker(ctx context.Context, in *model.Instance, roomiest model.Container
 	var buf [6]model.Size
 	for i := range in.Items {
 		it := &in.Items[i]
-		if it.Quantity == 0 || it.Weight > roomiest.MaxWeight {
+		quantity := piecesOf(i)
+		p.volumes[i] = volume(it.Size)
+		if quantity == 0 || it.Weight > roomiest.MaxWeight {
 			continue
 		}
 		for _, size := range it.Orientations.AppendShapes(buf[:0], it.Size) {
 			if size.Within(p.limits) && size.Within(roomiest.Door) {
-				p.left[i] = int32(it.Quantity)
+				p.left[i] = int32(quantity)
 				p.thinnest = model.Size{min(p.thinnest[0], size[0]), min(p.thinnest[1], size[1]), min(p.thinnest[2], size[2])}
 			}
 		}
-		p.volumes[i] = volume(it.Size)
 		pieces += int(p.left[i])
 		p.volume += float64(p.left[i]) * p.volumes[i]
 		weight += float64(p.left[i]) * float64(it.Weight)

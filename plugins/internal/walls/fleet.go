@@ -32,11 +32,16 @@ type fleet struct {
 }
 
 func packFleet(ctx context.Context, in *model.Instance) *model.Plan {
+	return packShare(ctx, in, wholeOf(in))
+}
+
+// packShare packs a share of the pieces into a share of the stock.
+func packShare(ctx context.Context, in *model.Instance, sh share) *model.Plan {
 	n := len(in.Containers)
 	f := fleet{stock: make([]int, n), yield: make([]float64, n), credit: itemWork * (2000 + in.Pieces()/4)}
 	var roomiest model.ContainerType
 	for t, c := range in.Containers {
-		if f.stock[t] = c.Stock; c.Stock > 0 {
+		if f.stock[t] = sh.stock(t); f.stock[t] > 0 {
 			f.all = append(f.all, t)
 			roomiest.MaxWeight = max(roomiest.MaxWeight, c.MaxWeight)
 			for axis, side := range c.Size {
@@ -48,7 +53,7 @@ func packFleet(ctx context.Context, in *model.Instance) *model.Plan {
 	if len(f.all) == 0 {
 		return plan
 	}
-	f.packer = newPacker(ctx, in, roomiest)
+	f.packer = newPackerOf(ctx, in, roomiest, sh.pieces)
 	for _, t := range f.all {
 		f.yield[t] = capacity(&in.Containers[t], f.density)
 	}
@@ -147,7 +152,7 @@ func (f *fleet) loadBest(t int, item int32) model.Load {
 		f.boxes = f.boxes[:len(f.boxes)-len(boxes)]
 		t = other
 	}
-	if f.stock[t] == f.in.Containers[t].Stock {
+	if !slices.Contains(f.used, t) {
 		f.used = append(f.used, t)
 	}
 	f.stock[t]--

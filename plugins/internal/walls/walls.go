@@ -19,8 +19,16 @@ import (
 
 // Pack returns a valid plan, or nil if ctx is cancelled. Equal instances give equal plans.
 // Items may have no quantity or fit nothing, and containers may be out of stock.
-func Pack(ctx context.Context, in *model.Instance) *model.Plan {
-	plan := packAll(ctx, in)
+func Pack(ctx context.Context, in *model.Instance) *model.Plan { return PackOn(ctx, in, 1) }
+
+// PackOn is Pack on so many threads, of which a very large load uses two. The plan is the same on any number.
+func PackOn(ctx context.Context, in *model.Instance, threads int) *model.Plan {
+	var plan *model.Plan
+	if in.Objective == model.Bins && len(in.Items) >= manyItems && fillsManyContainers(in) {
+		plan = packHalves(ctx, in, threads)
+	} else {
+		plan = packAll(ctx, in)
+	}
 	if len(in.Containers) > 1 && pieces(plan) < in.Pieces() {
 		plan = packChoosyFirst(ctx, in, plan)
 	}
