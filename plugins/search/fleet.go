@@ -141,10 +141,7 @@ func (f *fleet) correct(bias []float64, plan *model.Plan) {
 		want[i] = leftOver * float64(f.in.Items[i].Quantity)
 	}
 	for _, load := range plan.Loads {
-		fill := 0.0
-		for _, box := range load.Boxes {
-			fill += f.volume(box.Item) / f.capacity[load.Container]
-		}
+		fill := f.fill(load)
 		for _, box := range load.Boxes {
 			want[box.Item] += min(leftOver, 1/fill) - leftOver
 		}

@@ -1,7 +1,6 @@
 package search
 
 import (
-	"math"
 	"slices"
 
 	"github.com/cubage/cubage/engine/model"
@@ -71,6 +70,7 @@ func (f *fleet) takesEveryItem(m mix) bool {
 // The pieces that stay out gain in profit, so that they go in earlier.
 func (f *fleet) fillMix(m mix, bias []float64, b budget.Budget) bool {
 	base, allowance := largeFirst(f.bulk), 0.0
+	rule := biasRule{fade: 0.99, raise: func() float64 { return 1 + 0.12*(0.5+f.random.Float64()) }}
 	for !b.Over() {
 		profit, start := slices.Clone(base), b.Left()
 		for i := range profit {
@@ -80,12 +80,7 @@ func (f *fleet) fillMix(m mix, bias []float64, b budget.Budget) bool {
 		order := slices.Clone(m)
 		f.random.Shuffle(len(order), func(i, j int) { order[i], order[j] = order[j], order[i] })
 		plan, left := f.loadInTurn(order, b.AtMost(allowance))
-		for i, n := range left {
-			bias[i] = math.Pow(bias[i], 0.99)
-			if n > 0 {
-				bias[i] *= 1 + 0.12*(0.5+f.random.Float64())
-			}
-		}
+		rule.apply(bias, func(i int) bool { return left[i] > 0 })
 		if slices.Max(left) == 0 {
 			return f.offer(f.downsize(plan))
 		}

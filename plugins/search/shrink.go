@@ -1,7 +1,6 @@
 package search
 
 import (
-	"math"
 	"slices"
 
 	"github.com/cubage/cubage/engine/model"
@@ -135,10 +134,6 @@ func (k *shrinker) favour(packing *blocksearch.Packing, bias []float64) {
 
 // favourLeftOut raises the bias of the items that a packing leaves out, and lets earlier raises fade.
 func favourLeftOut(part *subproblem.Problem, packing *blocksearch.Packing, bias []float64) {
-	for i, n := range packing.Counts() {
-		bias[i] = math.Pow(bias[i], 0.9)
-		if n < part.Items[i].Quantity {
-			bias[i] *= 1.15
-		}
-	}
+	counts, rule := packing.Counts(), biasRule{fade: 0.9, raise: func() float64 { return 1.15 }}
+	rule.apply(bias, func(i int) bool { return counts[i] < part.Items[i].Quantity })
 }

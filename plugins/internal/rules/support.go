@@ -80,3 +80,10 @@ func longest(solid, limit int64, share model.Ratio) int64 {
 	length, _ := bits.Div64(scaled.Hi, scaled.Lo, uint64(share.Num))
 	return int64(length)
 }
+
+// LeastSupport returns the least part of a base of this area that must rest on other pieces.
+func (s *Set) LeastSupport(area int64) int64 {
+	need := model.Product(area, s.support.Num)
+	least, rest := bits.Div64(need.Hi, need.Lo, uint64(s.support.Den))
+	return max(1, int64(least+min(1, rest)))
+}
