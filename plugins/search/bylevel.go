@@ -60,7 +60,15 @@ func (l *leveller) blocksDoAsWell() bool {
 	unbiased := slices.Repeat([]float64{1}, len(l.bulk))
 	plan := l.sequence(l.style(largeFirst(l.bulk), unbiased, 0), l.budget.Part(trialShare))
 	l.offer(plan)
-	return l.in.Score(plan).Pieces == l.pieces && l.extent(plan.Loads) < blocksHandicap*l.extent(l.loads)
+	if l.in.Score(plan).Pieces < l.pieces || l.extent(plan.Loads) >= blocksHandicap*l.extent(l.loads) {
+		return false
+	}
+	// A few awkward pieces can spoil the end of a quick pass, so the first half must agree.
+	lead := 0.0
+	for k := range (min(len(plan.Loads), len(l.loads)) + 1) / 2 {
+		lead += blocksHandicap*l.fill(plan.Loads[k]) - l.fill(l.loads[k])
+	}
+	return lead > 0
 }
 
 // extent is the number of loads, with the emptiest counted by its fill.
