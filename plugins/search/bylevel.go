@@ -20,7 +20,7 @@ const (
 	tailShare  = 0.2 // for one repacking of the emptiest loads
 
 	// blocksHandicap is how much more the block search gains from a deep pass than the level beam does.
-	blocksHandicap = 1.02
+	blocksHandicap = 1.01
 )
 
 // leveller fills containers of the only type with the level beam.

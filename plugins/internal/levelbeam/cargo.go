@@ -38,6 +38,7 @@ type cargo struct {
 	volume, meanVolume float64
 	meanHeight         float64  // geometric
 	levelWorth         float64  // scales the bonuses for level tops
+	openShare          float64  // of the usable area of the spaces, the share that gets covered
 	least              [3]int32 // the least extents of any shape
 	leastSupport       int64
 	overhang           float64
@@ -145,6 +146,7 @@ func (c *cargo) rateTops() {
 }
 
 // rateLevels sets the worth of level tops by how rarely two shapes are of one height.
+// Where that is common, sides come in round numbers, and spaces are filled better too.
 func (c *cargo) rateLevels() {
 	const common = 0.02 // the chance of that at which the worth is halved
 	counts, pairs := map[int32]int{}, 0
@@ -154,6 +156,7 @@ func (c *cargo) rateLevels() {
 	}
 	chance := float64(pairs) / float64(len(c.shapes)) / float64(len(c.shapes))
 	c.levelWorth = 1 / (1 + chance*chance/(common*common))
+	c.openShare = c.levelWorth*oddOpenShare + (1-c.levelWorth)*evenOpenShare
 }
 
 func (c *cargo) tabulate() {

@@ -49,7 +49,7 @@ func (w *worker) scan(st *state, space rect) {
 	length, width, room := space.length(), space.width(), w.height-st.z
 	gap, resting := w.gapHeight(st.z), st.resting(space)
 	// The strips beside a piece count as far as they are carried.
-	strip := openShare * gap * min(1, float64(resting)/float64(space.area()))
+	strip := w.openShare * gap * min(1, float64(resting)/float64(space.area()))
 	lengthwise, crosswise := strip*w.usable[0].at(length), strip*w.usable[1].at(width)
 	cutoff := w.worstPick()
 	w.work += 100 + 6*len(st.above)

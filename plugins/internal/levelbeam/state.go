@@ -170,7 +170,7 @@ func (c *cargo) score(st *state) float64 {
 		outlook += st.pending
 	} else {
 		open := c.openArea(st)
-		covered += openShare * open
+		covered += c.openShare * open
 		outlook -= open * c.headroom.at(c.height-st.z)
 	}
 	return st.merit + outlook - (c.floor-covered)*c.gapHeight(st.z)

@@ -22,13 +22,14 @@ const (
 
 // The room that a state is expected to lose above its level.
 const (
-	gapHeights   = 2.0  // a gap stays empty for this many typical heights
-	openShare    = 0.87 // of the usable area of the spaces, the share that gets covered
-	carriedShare = 1.25 // the most that gets covered, over the area that carries
-	gapPower     = 0.17 // the usable share of a gap is this power of the share of shapes that fit it
-	ceilingPower = 0.18 // likewise for the room under the ceiling
-	ceilingLoss  = 0.03 // in typical heights, however many shapes fit
-	rareTopLoss  = 0.25 // in typical heights, for a top that no piece matches
+	gapHeights    = 2.0  // a gap stays empty for this many typical heights
+	oddOpenShare  = 0.87 // cargo.openShare where nearly all heights differ
+	evenOpenShare = 0.96 // and where many are equal
+	carriedShare  = 1.25 // the most that gets covered, over the area that carries
+	gapPower      = 0.17 // the usable share of a gap is this power of the share of shapes that fit it
+	ceilingPower  = 0.18 // likewise for the room under the ceiling
+	ceilingLoss   = 0.03 // in typical heights, however many shapes fit
+	rareTopLoss   = 0.25 // in typical heights, for a top that no piece matches
 	// A base matches a top if each of its sides is within these shares of the top's.
 	matchFrom, matchTo = 0.88, 1.03
 )
