@@ -17,7 +17,7 @@ func TestDescribeRestoresWhatASolveReports(t *testing.T) {
 	objectives := []model.Objective{model.Bins, model.Knapsack, model.Strip, model.BoundingBox}
 	seen := map[model.WarningKind]bool{}
 	for seed := range int64(120) {
-		p := sample.Random(seed, sample.Spec{Objective: objectives[seed%4], Rules: sample.SomeRules(seed, model.KnownRules())})
+		p := sample.Random(seed, sample.Spec{Objective: objectives[seed%4], Rules: sample.SomeRules(seed, sample.Rules)})
 		p.Units.Length = []string{"", "mm", "cm", "m", "ft"}[seed%5]
 		solved, err := cubage.Solve(t.Context(), p, engine.Options{Effort: 2, Threads: 1})
 		if err != nil {

@@ -17,6 +17,7 @@ type canonical struct {
 	model.Instance
 	source     *model.Scaled
 	pieces     int
+	due        int     // the pieces that a complete plan has packed
 	containers []int   // source index by container type
 	members    []int32 // source items, grouped by the item that they became
 	first      []int32 // where each item's group starts in members
@@ -56,6 +57,7 @@ func canonicalize(ctx context.Context, source *model.Scaled) (*canonical, error)
 		c.members[m] = origins[i]
 	}
 	c.merge(items)
+	c.due = c.DuePieces()
 	return c, nil
 }
 
@@ -64,8 +66,9 @@ func (c *canonical) merge(items []model.ItemType) {
 	c.Items, c.first = items[:0], make([]int32, 0, len(items)+1)
 	together := c.Prefers(model.PreferTogether)
 	for i := range items {
-		// A limit on layers counts the pieces of one item, and so does the preference together.
-		apart := together || items[i].MaxLayers > 0
+		// These rules count the pieces of one item, and so does the preference together.
+		it := &items[i]
+		apart := together || it.MaxLayers > 0 || it.MaxPerContainer > 0 || it.Fillers > 0 || it.Required > 0
 		if last := len(c.Items) - 1; last >= 0 && !apart && compareItems(&c.Items[last], &items[i]) == 0 {
 			c.Items[last].Quantity += items[i].Quantity
 		} else {
@@ -112,6 +115,9 @@ func (c *canonical) normalize(it model.ItemType) model.ItemType {
 	if !c.Valued {
 		it.Value = 0
 	}
+	if !c.WholeGroups && !c.Prefers(model.PreferTogether) {
+		it.Group = 0
+	}
 	return it
 }
 
@@ -126,7 +132,8 @@ func compareItems(a, b *model.ItemType) int {
 	return cmp.Or(compareFlags(a.Unstackable, b.Unstackable), cmp.Compare(a.Orientations, b.Orientations), cmp.Compare(b.Weight, a.Weight),
 		cmp.Compare(b.Value, a.Value), cmp.Compare(b.MaxLoad, a.MaxLoad), cmp.Compare(b.Stop, a.Stop),
 		compareFlags(b.FloorOnly, a.FloorOnly), cmp.Compare(a.Fragility, b.Fragility), cmp.Compare(a.MaxLayers, b.MaxLayers),
-		cmp.Compare(a.UprightHeight, b.UprightHeight))
+		cmp.Compare(a.UprightHeight, b.UprightHeight), cmp.Compare(a.Group, b.Group), cmp.Compare(a.Class, b.Class),
+		cmp.Compare(a.MaxPerContainer, b.MaxPerContainer), cmp.Compare(a.Fillers, b.Fillers), cmp.Compare(b.Required, a.Required))
 }
 
 // compareFlags puts false first.

@@ -25,7 +25,7 @@ func TestItemsThatDifferInAnyFieldAreNotMerged(t *testing.T) {
 			t.Fatalf("the test cannot change %s, a %s", field.Name, field.Type)
 		}
 		c, _ := canonicalize(t.Context(), &model.Scaled{Instance: model.Instance{
-			Objective: model.Knapsack, Valued: true, Items: []model.ItemType{plain, other},
+			Objective: model.Knapsack, Valued: true, WholeGroups: true, Items: []model.ItemType{plain, other},
 			Containers: []model.ContainerType{{Size: model.Size{9, 9, 9}, MaxWeight: model.Unlimited, Stock: 1}},
 		}})
 		if merged := len(c.Items) == 1; merged != (field.Name == "Quantity") {

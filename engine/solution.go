@@ -14,7 +14,7 @@ import (
 )
 
 func (s *solve) partial() bool {
-	return s.Objective != model.Knapsack && s.best.score.Pieces < s.source.Pieces()
+	return s.best.score.Due < s.source.DuePieces()
 }
 
 // solution describes the best plan in the user's names and units.

@@ -199,10 +199,9 @@ func (s *solve) hasRun(name string) bool {
 	return slices.ContainsFunc(s.accounts, func(a *account) bool { return a.record.Algorithm == name })
 }
 
-// bounded reports whether bounds speak of the plan: they hold for complete plans only,
-// except under Knapsack.
+// bounded reports whether bounds speak of the plan: they hold for complete plans only.
 func (s *solve) bounded(c *candidate) bool {
-	return c != nil && (s.Objective == model.Knapsack || c.score.Pieces == s.pieces)
+	return c != nil && c.score.Due == s.due
 }
 
 // beats reports whether the value a is better than b.

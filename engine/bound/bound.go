@@ -9,6 +9,7 @@ package bound
 import (
 	"math"
 	"math/big"
+	"slices"
 
 	"github.com/cubage/cubage/engine/model"
 )
@@ -17,7 +18,25 @@ import (
 // the other objectives a lower one over complete plans. Every item must fit some
 // container and have a quantity of at least 1. If no complete plan exists, a lower
 // bound means nothing.
-func Of(in *model.Instance) *big.Int { return of(in, true) }
+func Of(in *model.Instance) *big.Int {
+	if !slices.ContainsFunc(in.Items, func(it model.ItemType) bool { return it.Fillers > 0 }) {
+		return of(in, true)
+	}
+	return of(withoutFillers(in), false)
+}
+
+// withoutFillers returns the instance with only the pieces that must go.
+func withoutFillers(in *model.Instance) *model.Instance {
+	due := *in
+	due.Items = nil
+	for i, it := range in.Items {
+		if in.Due(i) > 0 {
+			it.Quantity, it.Fillers = in.Due(i), 0
+			due.Items = append(due.Items, it)
+		}
+	}
+	return &due
+}
 
 // byGeometry bounds a load by its sizes and weights alone. It may change the load and reorder the types.
 func byGeometry(in *model.Instance, load load, stocked []model.ContainerType) *big.Int {

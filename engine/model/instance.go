@@ -49,6 +49,11 @@ type Instance struct {
 	Stable     bool
 	Reach      *int64       // nil if the rule is not set
 	Prefer     []Preference // the most important first
+
+	WholeGroups bool
+	// Apart lists the pairs of ItemType.Class that never share a container, in order, each with the lower class first.
+	Apart                         [][2]int32
+	MaxSideSum, MaxLengthAndGirth int64 // 0 for no limit
 }
 
 // ContainerType is a Container in integers.
@@ -63,6 +68,10 @@ type ContainerType struct {
 	Balance   *BalanceType
 	Axles     *AxlesType
 	Obstacles *[]ObstacleType
+
+	MaxFill Ratio
+	// Rates, if not nil, make the price depend on the cargo's weight. They rise to MaxWeight, and Cost is the least price.
+	Rates *[]RateType
 }
 
 // ItemType is an Item in integers.
@@ -81,6 +90,12 @@ type ItemType struct {
 	// UprightHeight is its extent along z when it is not tipped. It is 0 unless PreferUpright
 	// is set and the item may stand both ways.
 	UprightHeight int64
+
+	Group           int32 // 0 for none
+	Class           int32 // for Instance.Apart; 0 goes with everything
+	MaxPerContainer int32 // 0 for no limit
+	Fillers         int32 // for Bins: the pieces of Quantity that may stay out
+	Required        int32 // for Knapsack: the pieces of Quantity that must go
 }
 
 // Shapes returns the distinct extents that the item may take.

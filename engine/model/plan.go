@@ -1,6 +1,9 @@
 package model
 
-import "math/big"
+import (
+	"cmp"
+	"math/big"
+)
 
 // Plan is an answer to an Instance. Pieces that it does not place are unpacked.
 type Plan struct{ Loads []Load }
@@ -40,7 +43,9 @@ type Score struct {
 	Pieces   int      // pieces packed
 	Packed   Uint128  // their volume
 	Capacity *big.Int // volume of the containers used
+	Due      int      // the pieces packed that Instance.Due asks for
 
+	dueVolume Uint128
 	objective Objective
 }
 
@@ -50,6 +55,7 @@ func (in *Instance) Score(plan *Plan) Score {
 	s := Score{Value: new(big.Int), Capacity: new(big.Int), objective: in.Objective}
 	var total Uint128
 	var volume, side big.Int
+	var counts map[int]int // of the items that are due in part
 	for l := range plan.Loads {
 		load := &plan.Loads[l]
 		if len(load.Boxes) == 0 {
@@ -57,9 +63,21 @@ func (in *Instance) Score(plan *Plan) Score {
 		}
 		s.Pieces += len(load.Boxes)
 		for i := range load.Boxes {
-			s.Packed = s.Packed.Add(load.Boxes[i].Size.Volume())
+			item, packed := load.Boxes[i].Item, load.Boxes[i].Size.Volume()
+			s.Packed = s.Packed.Add(packed)
+			due := in.Objective != Knapsack
+			if it := &in.Items[item]; it.Fillers|it.Required != 0 {
+				if counts == nil {
+					counts = map[int]int{}
+				}
+				counts[item]++
+				due = counts[item] <= in.Due(item)
+			}
+			if due {
+				s.Due, s.dueVolume = s.Due+1, s.dueVolume.Add(packed)
+			}
 			if in.Objective == Knapsack {
-				total = total.Add(in.Profit(load.Boxes[i].Item))
+				total = total.Add(in.Profit(item))
 			}
 		}
 		size := load.Size
@@ -70,7 +88,7 @@ func (in *Instance) Score(plan *Plan) Score {
 		s.Capacity.Add(s.Capacity, &volume)
 		switch in.Objective {
 		case Bins:
-			total = total.Add(Product(in.Containers[load.Container].Cost, 1))
+			total = total.Add(Product(in.Price(load), 1))
 		case Strip:
 			total = total.Add(Product(size[in.OpenAxis()], 1))
 		case Knapsack, BoundingBox:
@@ -84,21 +102,16 @@ func (in *Instance) Score(plan *Plan) Score {
 	return s
 }
 
-// Better reports whether s beats t. Knapsack prefers value, then packed volume. The
-// other objectives prefer packed volume, which tells partial plans apart, then value.
+// Better reports whether s beats t. The volume of the due pieces packed comes first, which tells
+// partial plans apart, then value, and then the volume of all pieces packed.
 // Ties go to the least container volume. Any score beats the zero Score.
 func (s Score) Better(t Score) bool {
 	if s.Value == nil || t.Value == nil {
 		return s.Value != nil
 	}
-	value, packed := s.Value.Cmp(t.Value), s.Packed.Cmp(t.Packed)
-	switch {
-	case s.objective == Knapsack && value != 0:
-		return value > 0
-	case packed != 0:
-		return packed > 0
-	case value != 0:
-		return value < 0
+	value := t.Value.Cmp(s.Value)
+	if s.objective == Knapsack {
+		value = -value
 	}
-	return s.Capacity.Cmp(t.Capacity) < 0
+	return cmp.Or(s.dueVolume.Cmp(t.dueVolume), value, s.Packed.Cmp(t.Packed), t.Capacity.Cmp(s.Capacity)) > 0
 }

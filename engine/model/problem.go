@@ -61,7 +61,7 @@ type Container struct {
 	Width     Decimal `json:"width,omitzero"`
 	Height    Decimal `json:"height,omitzero"`
 	MaxWeight Decimal `json:"max_weight,omitzero"` // payload; default unlimited
-	Cost      Decimal `json:"cost,omitzero"`       // for all containers or none; default 1
+	Cost      Decimal `json:"cost,omitzero"`       // for all containers or none, default 1; or for any, default 0, if one has a tariff
 	Quantity  *int    `json:"quantity,omitempty"`  // stock; default unlimited, or 1 for Knapsack
 
 	Door Door    `json:"door,omitzero"`
@@ -70,6 +70,10 @@ type Container struct {
 	Balance   Balance     `json:"balance,omitzero"`
 	Axles     *Axles      `json:"axles,omitempty"`
 	Obstacles *[]Obstacle `json:"obstacles,omitempty"`
+
+	MaxFill Decimal `json:"max_fill,omitzero"` // the share of its volume that cargo may take
+	Tariff  *Tariff `json:"tariff,omitempty"`  // adds to Cost
+	Outer   Sides   `json:"outer,omitzero"`    // for the tariff's volume; default the inner sides
 }
 
 // Item is a type of box to pack.
@@ -89,6 +93,12 @@ type Item struct {
 	FloorOnly    bool     `json:"floor_only,omitempty"`   // it stands on the floor
 	Fragility    int      `json:"fragility,omitempty"`    // nothing less fragile rests directly on it
 	MaxLayers    *int     `json:"max_layers,omitempty"`   // the most of its pieces that stand directly on one another
+
+	Group           string   `json:"group,omitempty"`             // its shipment or consignee
+	Tags            []string `json:"tags,omitempty"`              // for Rules.Apart
+	MaxPerContainer *int     `json:"max_per_container,omitempty"` // the most of its pieces in any container
+	// MinQuantity is how many pieces must go: by default all for Bins, and none for Knapsack. The rest fill what room is left.
+	MinQuantity *int `json:"min_quantity,omitempty"`
 }
 
 // Rules holds the rules that apply to a whole load.
@@ -102,6 +112,13 @@ type Rules struct {
 	Reach Decimal `json:"reach,omitzero"`
 	// Prefer lists preferences, the most important first. The pointer keeps Rules comparable.
 	Prefer *[]Preference `json:"prefer,omitempty"`
+	// WholeGroups puts each group in one container, whole or not at all.
+	WholeGroups bool `json:"whole_groups,omitempty"`
+	// Apart lists pairs of tags or item ids that never share a container.
+	Apart *[][]string `json:"apart,omitempty"`
+	// For BoundingBox: the most that the three sides may add up to, and the longest side plus twice the other two.
+	MaxSideSum        Decimal `json:"max_side_sum,omitzero"`
+	MaxLengthAndGirth Decimal `json:"max_length_and_girth,omitzero"`
 }
 
 var sideNames = [3]string{"length", "width", "height"}

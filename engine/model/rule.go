@@ -24,6 +24,15 @@ const (
 	RuleBalance        Rule = "balance"
 	RuleAxles          Rule = "axles"
 	RuleObstacles      Rule = "obstacles"
+
+	RuleWholeGroups       Rule = "whole_groups"
+	RuleApart             Rule = "apart"
+	RuleMaxPerContainer   Rule = "max_per_container"
+	RuleMinQuantity       Rule = "min_quantity"
+	RuleMaxFill           Rule = "max_fill"
+	RuleTariff            Rule = "tariff" // a price that depends on the weight of the cargo
+	RuleMaxSideSum        Rule = "max_side_sum"
+	RuleMaxLengthAndGirth Rule = "max_length_and_girth"
 )
 
 // KnownRules returns every rule, in the order in which Instance.Rules lists them.
@@ -31,6 +40,7 @@ func KnownRules() []Rule {
 	return []Rule{
 		RuleMaxWeight, RuleContainerTypes, RuleMinSupport, RuleStackable, RuleMaxLoad, RuleStop, RuleMaxAspect,
 		RuleFloorOnly, RuleStable, RuleReach, RuleFragility, RuleMaxLayers, RuleDoor, RuleBalance, RuleAxles, RuleObstacles,
+		RuleWholeGroups, RuleApart, RuleMaxPerContainer, RuleMinQuantity, RuleMaxFill, RuleTariff, RuleMaxSideSum, RuleMaxLengthAndGirth,
 	}
 }
 
@@ -82,6 +92,14 @@ func (in *Instance) Rules() []Rule {
 	add(RuleBalance, items.weight > 0 && anyContainer(func(c *ContainerType) bool { return c.Balance != nil }))
 	add(RuleAxles, anyContainer(func(c *ContainerType) bool { return c.Axles != nil }))
 	add(RuleObstacles, obstacles)
+	add(RuleWholeGroups, in.WholeGroups && in.splitsGroups())
+	add(RuleApart, in.keepsApart())
+	add(RuleMaxPerContainer, items.countLimit)
+	add(RuleMinQuantity, items.minimum)
+	add(RuleMaxFill, anyContainer(func(c *ContainerType) bool { return c.MaxFill.Num > 0 }))
+	add(RuleTariff, anyContainer(func(c *ContainerType) bool { return c.ratesDiffer(items.weight) }))
+	add(RuleMaxSideSum, in.MaxSideSum > 0)
+	add(RuleMaxLengthAndGirth, in.MaxLengthAndGirth > 0)
 	return rules
 }
 
@@ -90,7 +108,7 @@ type itemSummary struct {
 	pieces          int
 	weight, longest int64
 
-	unstackable, loadLimit, stops, floorOnly, fragilities, layerLimit bool
+	unstackable, loadLimit, stops, floorOnly, fragilities, layerLimit, countLimit, minimum bool
 }
 
 func (in *Instance) summarizeItems() itemSummary {
@@ -105,6 +123,8 @@ func (in *Instance) summarizeItems() itemSummary {
 		s.loadLimit = s.loadLimit || it.MaxLoad < s.weight-it.Weight
 		s.fragilities = s.fragilities || it.Fragility != in.Items[0].Fragility
 		s.layerLimit = s.layerLimit || it.layersBind()
+		s.countLimit = s.countLimit || it.MaxPerContainer > 0 && int(it.MaxPerContainer) < it.Quantity
+		s.minimum = s.minimum || it.Fillers > 0 || it.Required > 0
 		if firstStop == 0 {
 			firstStop = it.Stop
 		}

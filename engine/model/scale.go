@@ -46,6 +46,10 @@ func Scale(p *Problem, lengthDecimals int) (*Scaled, error) {
 	if a := p.Rules.MaxAspect; a.IsSet() && a.Cmp(Int(math.MaxInt64)) < 0 {
 		s.MaxAspect = ratio(a, a.significant().Decimals(), down)
 	}
+	s.WholeGroups = rules.WholeGroups
+	s.MaxSideSum, s.MaxLengthAndGirth = s.sizeLimit("max_side_sum", rules.MaxSideSum), s.sizeLimit("max_length_and_girth", rules.MaxLengthAndGirth)
+	s.groups()
+	s.segregate()
 	if s.rounded > 1 {
 		s.Warnings[0] += fmt.Sprintf("; %d more numbers were rounded too", s.rounded-1)
 	}
@@ -55,6 +59,7 @@ func Scale(p *Problem, lengthDecimals int) (*Scaled, error) {
 	if err := s.faults.Err(); err != nil {
 		return nil, err
 	}
+	s.Warnings = append(s.Warnings, s.notes...)
 	return s.Scaled, nil
 }
 
@@ -108,6 +113,7 @@ type scaler struct {
 	*Scaled
 	faults  InputError
 	rounded int
+	notes   []string // the warnings that follow the one on rounding
 }
 
 type direction bool
@@ -151,8 +157,14 @@ func (s *scaler) chooseDecimals(length int) {
 		need(&s.cost, c.Cost)
 		c.equipmentNumbers(func(d Decimal) { need(&length, d) }, func(d Decimal) { need(&s.weight, d) })
 		cost = max(cost, pieces*c.Cost.Float64())
+		for _, rate := range c.rates() {
+			need(&s.cost, rate.Price)
+			cost = max(cost, pieces*(c.Cost.Float64()+rate.Price.Float64()))
+		}
 	}
 	need(&length, p.Rules.Reach)
+	need(&length, p.Rules.MaxSideSum)
+	need(&length, p.Rules.MaxLengthAndGirth)
 	if p.Rules.MaxAspect.IsSet() && longest < MaxLength/1e6 {
 		// A side that the aspect lengthens is no sum of item sides, so it gets a finer grid.
 		length = max(length, 3)
@@ -241,6 +253,11 @@ func (s *scaler) side(at entry, field string, d Decimal, dir direction) int64 {
 	return n
 }
 
+// sizeLimit scales a limit on a sum of sides. One that is not set gives 0.
+func (s *scaler) sizeLimit(field string, d Decimal) int64 {
+	return s.side(entry{list: "rules", index: noIndex}, field, d, down)
+}
+
 func (s *scaler) tooLong(at entry, field string, d Decimal) {
 	at.fault(&s.faults, field, "%s is past the limit of %s for lengths with %d decimals; use a larger unit or fewer decimals",
 		d, s.UserLength(MaxLength), s.length)
@@ -252,10 +269,11 @@ func (s *scaler) containers() {
 		containers = []Container{{}}
 	}
 	s.Containers = make([]ContainerType, len(containers))
+	tariffed := s.problem.hasTariff()
 	for i := range containers {
 		c, at := &containers[i], entry{"containers", i, containers[i].ID}
 		t := ContainerType{Size: s.size(at, c.sides(), down), MaxWeight: s.limit(at, "max_weight", c.MaxWeight), Cost: 1, Stock: 1}
-		if c.Cost.IsSet() {
+		if c.Cost.IsSet() || tariffed {
 			t.Cost = s.number(at, "cost", c.Cost, s.cost, up)
 		}
 		if s.Objective == Bins || s.Objective == Knapsack && c.Quantity != nil {
@@ -265,6 +283,13 @@ func (s *scaler) containers() {
 			t.Stock = min(t.Stock, *c.Quantity)
 		}
 		s.equipment(at, c, &t)
+		if c.MaxFill.IsSet() && c.MaxFill.Cmp(Int(1)) < 0 {
+			t.MaxFill = ratio(c.MaxFill, 15, down)
+			t.MaxFill.Num = max(1, t.MaxFill.Num)
+		}
+		if c.Tariff != nil {
+			s.tariff(at, c, &t)
+		}
 		s.Containers[i] = t
 	}
 }
@@ -298,6 +323,14 @@ func (s *scaler) items() {
 		}
 		if it.MaxLayers != nil && *it.MaxLayers < t.Quantity {
 			t.MaxLayers = int32(*it.MaxLayers)
+		}
+		if it.MaxPerContainer != nil && *it.MaxPerContainer < t.Quantity {
+			t.MaxPerContainer = int32(*it.MaxPerContainer)
+		}
+		if it.MinQuantity != nil && s.Objective == Knapsack {
+			t.Required = int32(*it.MinQuantity)
+		} else if it.MinQuantity != nil {
+			t.Fillers = int32(t.Quantity - *it.MinQuantity)
 		}
 		if upright && t.mayTip() {
 			t.UprightHeight = t.Size[Z]

@@ -97,7 +97,7 @@ func (s *scaler) obstacles(at entry, obstacles []Obstacle, container Size) []Obs
 		}
 		t.Stackable = o.Stackable && s.rounded == roundedBefore
 		if o.Stackable && !t.Stackable {
-			s.Warnings = append(s.Warnings, at.path(path+"stackable")+": nothing may rest on this obstacle, because its place or size was rounded")
+			s.notes = append(s.notes, at.path(path+"stackable")+": nothing may rest on this obstacle, because its place or size was rounded")
 		}
 		for j := range i {
 			if t.sharesTopWith(&scaled[j]) {

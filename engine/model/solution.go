@@ -7,7 +7,7 @@ type Status string
 const (
 	Optimal  Status = "optimal"  // the value equals the bound
 	Feasible Status = "feasible" // valid, and within Gap of the best possible
-	Partial  Status = "partial"  // some pieces are unpacked; never for Knapsack
+	Partial  Status = "partial"  // some pieces that must go are unpacked
 )
 
 // StopReason says why a solve ended.

@@ -22,8 +22,9 @@ func (p *Problem) Validate() error {
 	default:
 		v.Add("objective", "%q is not one of bins, knapsack, strip, bounding-box", p.Objective)
 	}
-	v.items(p.Items)
+	v.items(p.Items, p.objective())
 	v.rules(p)
+	v.shippingRules(p)
 	return v.Err()
 }
 
@@ -70,7 +71,7 @@ func (v *validator) containers(p *Problem) {
 	case n > 1 && (objective == Strip || objective == BoundingBox):
 		v.Add("containers", "the objective %s takes one container, not %d", objective, n)
 	}
-	ids := make(map[string]int, n)
+	ids, tariffed := make(map[string]int, n), p.hasTariff()
 	for i := range p.Containers {
 		c := &p.Containers[i]
 		at := entry{"containers", i, c.ID}
@@ -81,13 +82,16 @@ func (v *validator) containers(p *Problem) {
 		}
 		v.notNegative(at, "max_weight", c.MaxWeight)
 		v.notNegative(at, "cost", c.Cost)
-		v.allOrNone(at, "cost", c.Cost, p.Containers[0].Cost)
+		if !tariffed {
+			v.allOrNone(at, "cost", c.Cost, p.Containers[0].Cost)
+		}
 		v.count(at, c.Quantity)
 		v.equipment(at, c, objective)
+		v.shippedContainer(at, c)
 	}
 }
 
-func (v *validator) items(items []Item) {
+func (v *validator) items(items []Item, objective Objective) {
 	if len(items) == 0 {
 		v.Add("items", "there are no items to pack")
 	}
@@ -109,6 +113,7 @@ func (v *validator) items(items []Item) {
 		v.notNegative(at, "max_load", it.MaxLoad)
 		v.allOrNone(at, "value", it.Value, items[0].Value)
 		v.turns(at, it)
+		v.shippedItem(at, it, objective)
 		if it.Fragility < 0 || it.Fragility > maxFragility {
 			v.fault(at, "fragility", "%d is not from 0 to 1,000,000", it.Fragility)
 		}

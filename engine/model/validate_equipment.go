@@ -21,7 +21,7 @@ func (v *validator) equipment(at entry, c *Container, objective Objective) {
 	if objective == Strip || objective == BoundingBox {
 		refuse := func(field string, given bool) {
 			if given {
-				v.fault(at, field, "applies to the objectives bins and knapsack only, not to %s", objective)
+				v.refuseOpen(at, field, objective)
 			}
 		}
 		refuse("balance", c.Balance != Balance{})

@@ -24,6 +24,10 @@ func (v *validator) labels(p *Problem) bool {
 		quantity := int64(min(max(0, p.Items[i].quantity()), MaxPieces+1))
 		pieces += quantity
 		total += quantity * (check(entry{list: "items", index: i}, "id", p.Items[i].ID) + longestContainer)
+		check(entry{list: "items", index: i}, "group", p.Items[i].Group)
+		for _, tag := range p.Items[i].Tags {
+			check(entry{list: "items", index: i}, "tags", tag)
+		}
 	}
 	if v.Err() == nil && pieces <= MaxPieces && total > maxIDText {
 		v.Add("items", "the ids of all pieces and their containers could come to %d MiB, past the limit of 256 MiB; use shorter ids", total>>20)

@@ -110,7 +110,7 @@ func (c *checker) size(x, y, z model.Decimal) (size model.Size, ok bool) {
 	return size, true
 }
 
-// unpacked checks that every piece is accounted for, and reports whether all are packed.
+// unpacked checks that every piece is accounted for, and reports whether all that must go are packed.
 func (c *checker) unpacked(s *model.Solution, items map[string]int) (complete bool) {
 	listed := make([]int, len(c.Items))
 	for u, entry := range s.Unpacked {
@@ -127,7 +127,7 @@ func (c *checker) unpacked(s *model.Solution, items map[string]int) (complete bo
 	complete = true
 	for i, packed := range c.packed {
 		quantity := c.Items[i].Quantity
-		complete = complete && packed == quantity
+		complete = complete && packed >= c.Due(i)
 		if packed <= quantity && packed+listed[i] != quantity {
 			c.report("quantity", "", "item %q has %d pieces, but %d are packed and %d listed as unpacked", c.ItemID(i), quantity, packed, listed[i])
 		}
@@ -144,7 +144,7 @@ func (c *checker) claims(s *model.Solution, value model.Decimal, complete bool) 
 	}
 	status := model.Feasible
 	switch {
-	case !complete && c.Objective != model.Knapsack:
+	case !complete:
 		status = model.Partial
 		if s.Bound.IsSet() || s.Gap.IsSet() {
 			c.report("claim", "bound", "a partial plan has no bound and no gap")

@@ -109,12 +109,14 @@ func (c *checker) plan(ctx context.Context, plan *model.Plan) error {
 			own.stacking(l, load)
 			own.balance(l, load)
 			own.axles(l, load)
+			own.contents(l, load)
 			found[l] = own.violations
 		}
 	})
 	for _, more := range found {
 		c.violations = append(c.violations, more[:min(len(more), maxViolations-len(c.violations))]...)
 	}
+	c.wholeGroups(plan)
 	for t, n := range used {
 		if stock := c.Containers[t].Stock; n > stock {
 			c.report("stock", "", "%d of container %q are used, but the stock is %d", n, c.ContainerID(t), stock)
@@ -158,6 +160,7 @@ func (c *checker) container(l int, load *model.Load) {
 			c.report("container", loadPath(l), "its %s is %s, but the problem says %s", name, c.UserLength(side), c.UserLength(given))
 		}
 	}
+	c.sizeLimits(l, load.Size)
 	if a := c.MaxAspect; a.Num > 0 && model.Product(slices.Max(load.Size[:]), a.Den).Cmp(model.Product(slices.Min(load.Size[:]), a.Num)) > 0 {
 		c.report("max_aspect", loadPath(l), "%s is more than %v times as long as its shortest side", c.sides(load.Size), float64(a.Num)/float64(a.Den))
 	}

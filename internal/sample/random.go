@@ -20,7 +20,7 @@ type Spec struct {
 	// Scarce allows short stock, tight side limits and items that fit nowhere. Without
 	// it a complete plan exists, except for Knapsack, for a single container under
 	// RuleMaxWeight, for a strip open along z under rules on stacking, and under
-	// the rules of a container's equipment: door, balance, axles and obstacles.
+	// the rules of a container's equipment: door, balance, axles and obstacles, or those of Restricted.
 	Scarce bool
 }
 
@@ -59,6 +59,7 @@ func Random(seed int64, spec Spec) *model.Problem {
 	g.containers()
 	g.rules()
 	g.physicalRules()
+	g.shippingRules(seed)
 	return g.p
 }
 
@@ -82,7 +83,7 @@ func (g *generator) length(n int64) model.Decimal { return model.Fixed(n*g.unit,
 
 func (g *generator) items() {
 	valued := g.Objective == model.Knapsack && g.oneIn(2)
-	weighed := g.has(model.RuleMaxWeight) || g.has(model.RuleMaxLoad) || g.has(model.RuleBalance) || g.has(model.RuleAxles) || g.oneIn(3)
+	weighed := g.has(model.RuleMaxWeight) || g.has(model.RuleMaxLoad) || g.has(model.RuleBalance) || g.has(model.RuleAxles) || g.has(model.RuleTariff) || g.oneIn(3)
 	named, divisor := g.oneIn(2), g.between(1, 3)
 	g.p.Items = make([]model.Item, g.between(2, int64(max(2, cmp.Or(g.Items, 8)))))
 	for i := range g.p.Items {
@@ -97,7 +98,7 @@ func (g *generator) items() {
 		size = g.orient(it, size)
 		it.Length, it.Width, it.Height = g.length(size[model.X]), g.length(size[model.Y]), g.length(size[model.Z])
 		quantity := 1 + g.IntN(cmp.Or(g.Quantity, 4))
-		if i == 0 && g.has(model.RuleMaxLayers) {
+		if i == 0 && (g.has(model.RuleMaxLayers) || g.has(model.RuleMaxPerContainer) || g.has(model.RuleWholeGroups)) {
 			quantity++
 		}
 		if quantity > 1 {
@@ -144,7 +145,7 @@ func (g *generator) containers() {
 		sizes[0][g.IntN(3)] = 0
 	case model.BoundingBox:
 		sizes[0] = g.limits()
-		if sizes[0] == (model.Size{}) && !g.has(model.RuleMaxWeight) && !g.has(model.RuleDoor) {
+		if sizes[0] == (model.Size{}) && !g.has(model.RuleMaxWeight) && !g.has(model.RuleDoor) && !g.has(model.RuleMaxFill) {
 			return
 		}
 	case model.Bins, model.Knapsack:

@@ -5,6 +5,7 @@ package sample
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/cubage/cubage/engine/model"
 )
@@ -12,8 +13,8 @@ import (
 // Objectives lists the four objectives, for tests that go through them.
 var Objectives = []model.Objective{model.Bins, model.Knapsack, model.Strip, model.BoundingBox}
 
-// Rules lists every rule.
-var Rules = model.KnownRules()
+// Rules lists the rules on where pieces stand, which every placement method honours.
+var Rules = model.KnownRules()[:slices.Index(model.KnownRules(), model.RuleWholeGroups)]
 
 // Item returns one piece of the given sides.
 func Item(size model.Size, rotation model.Rotation) model.Item {

@@ -13,6 +13,11 @@ var notRules = map[string]string{
 	"Rules.Prefer":           "a preference only chooses among plans of equal value",
 	"Instance.Prefer":        "as Rules.Prefer",
 	"ItemType.UprightHeight": "it serves the preference upright",
+	"Item.Group":             "it counts only through whole_groups, which is a rule, and a preference",
+	"ItemType.Group":         "as Item.Group",
+	"Item.Tags":              "they count only through apart, which is a rule",
+	"ItemType.Class":         "as Item.Tags",
+	"Container.Outer":        "it counts only through a tariff, which is a rule",
 }
 
 // problemExamples set a field of baseProblem so that the problem is valid and the rule binds.
@@ -26,9 +31,19 @@ var problemExamples = map[string]func(*model.Problem){
 	"Container.Axles": func(p *model.Problem) {
 		p.Containers[0].Axles = &model.Axles{Front: model.Axle{X: decimal("0")}, Rear: model.Axle{X: decimal("80"), Max: decimal("30")}}
 	},
+	"Container.MaxFill": func(p *model.Problem) { p.Containers[0].MaxFill = decimal("0.5") },
+	"Container.Tariff": func(p *model.Problem) {
+		p.Containers[0].Tariff = &model.Tariff{Rates: []model.Rate{{UpTo: decimal("20"), Price: decimal("1")}, {UpTo: decimal("100"), Price: decimal("9")}}}
+	},
+	"Rules.WholeGroups":       func(p *model.Problem) { p.Rules.WholeGroups, p.Items[0].Group = true, "a" },
+	"Rules.Apart":             func(p *model.Problem) { p.Rules.Apart = &[][]string{{"1", "2"}} },
+	"Rules.MaxSideSum":        func(p *model.Problem) { p.Objective, p.Rules.MaxSideSum = model.BoundingBox, decimal("200") },
+	"Rules.MaxLengthAndGirth": func(p *model.Problem) { p.Objective, p.Rules.MaxLengthAndGirth = model.BoundingBox, decimal("300") },
 }
 
 // instanceExamples set a field of baseInstance so that the rule binds.
 var instanceExamples = map[string]func(*model.Instance){
-	"ItemType.Stop": func(in *model.Instance) { in.Items[0].Stop, in.Items[1].Stop = 1, 2 },
+	"ItemType.Stop":        func(in *model.Instance) { in.Items[0].Stop, in.Items[1].Stop = 1, 2 },
+	"Instance.WholeGroups": func(in *model.Instance) { in.WholeGroups, in.Items[0].Group = true, 1 },
+	"Instance.Apart":       func(in *model.Instance) { in.Apart, in.Items[0].Class, in.Items[1].Class = [][2]int32{{1, 2}}, 1, 2 },
 }

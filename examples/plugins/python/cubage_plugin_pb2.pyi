@@ -97,20 +97,24 @@ class Done(_message.Message):
     def __init__(self, error: _Optional[_Union[Error, _Mapping]] = ...) -> None: ...
 
 class Equipment(_message.Message):
-    __slots__ = ["axles", "balance", "door_height", "door_width", "obstacles", "tare"]
+    __slots__ = ["axles", "balance", "door_height", "door_width", "max_fill", "obstacles", "rates", "tare"]
     AXLES_FIELD_NUMBER: _ClassVar[int]
     BALANCE_FIELD_NUMBER: _ClassVar[int]
     DOOR_HEIGHT_FIELD_NUMBER: _ClassVar[int]
     DOOR_WIDTH_FIELD_NUMBER: _ClassVar[int]
+    MAX_FILL_FIELD_NUMBER: _ClassVar[int]
     OBSTACLES_FIELD_NUMBER: _ClassVar[int]
+    RATES_FIELD_NUMBER: _ClassVar[int]
     TARE_FIELD_NUMBER: _ClassVar[int]
     axles: Axles
     balance: _containers.RepeatedCompositeFieldContainer[Ratio]
     door_height: int
     door_width: int
+    max_fill: Ratio
     obstacles: _containers.RepeatedCompositeFieldContainer[Obstacle]
+    rates: _containers.RepeatedScalarFieldContainer[int]
     tare: int
-    def __init__(self, door_width: _Optional[int] = ..., door_height: _Optional[int] = ..., tare: _Optional[int] = ..., balance: _Optional[_Iterable[_Union[Ratio, _Mapping]]] = ..., axles: _Optional[_Union[Axles, _Mapping]] = ..., obstacles: _Optional[_Iterable[_Union[Obstacle, _Mapping]]] = ...) -> None: ...
+    def __init__(self, door_width: _Optional[int] = ..., door_height: _Optional[int] = ..., tare: _Optional[int] = ..., balance: _Optional[_Iterable[_Union[Ratio, _Mapping]]] = ..., axles: _Optional[_Union[Axles, _Mapping]] = ..., obstacles: _Optional[_Iterable[_Union[Obstacle, _Mapping]]] = ..., max_fill: _Optional[_Union[Ratio, _Mapping]] = ..., rates: _Optional[_Iterable[int]] = ...) -> None: ...
 
 class Error(_message.Message):
     __slots__ = ["kind", "message"]
@@ -175,54 +179,72 @@ class Info(_message.Message):
     def __init__(self, name: _Optional[str] = ..., summary: _Optional[str] = ..., objectives: _Optional[_Iterable[str]] = ..., rotation: bool = ..., rules: _Optional[_Iterable[str]] = ..., uses_lp: bool = ..., params: _Optional[_Iterable[_Union[Param, _Mapping]]] = ..., guarantees: _Optional[_Iterable[_Union[Guarantee, _Mapping]]] = ..., caveat: _Optional[str] = ..., role: _Optional[str] = ...) -> None: ...
 
 class Instance(_message.Message):
-    __slots__ = ["containers", "items", "max_aspect", "min_support", "objective", "prefer", "reach", "stable", "valued"]
+    __slots__ = ["apart", "containers", "items", "max_aspect", "max_length_and_girth", "max_side_sum", "min_support", "objective", "prefer", "reach", "stable", "valued", "whole_groups"]
+    APART_FIELD_NUMBER: _ClassVar[int]
     CONTAINERS_FIELD_NUMBER: _ClassVar[int]
     ITEMS_FIELD_NUMBER: _ClassVar[int]
     MAX_ASPECT_FIELD_NUMBER: _ClassVar[int]
+    MAX_LENGTH_AND_GIRTH_FIELD_NUMBER: _ClassVar[int]
+    MAX_SIDE_SUM_FIELD_NUMBER: _ClassVar[int]
     MIN_SUPPORT_FIELD_NUMBER: _ClassVar[int]
     OBJECTIVE_FIELD_NUMBER: _ClassVar[int]
     PREFER_FIELD_NUMBER: _ClassVar[int]
     REACH_FIELD_NUMBER: _ClassVar[int]
     STABLE_FIELD_NUMBER: _ClassVar[int]
     VALUED_FIELD_NUMBER: _ClassVar[int]
+    WHOLE_GROUPS_FIELD_NUMBER: _ClassVar[int]
+    apart: _containers.RepeatedScalarFieldContainer[int]
     containers: Containers
     items: Items
     max_aspect: Ratio
+    max_length_and_girth: int
+    max_side_sum: int
     min_support: Ratio
     objective: str
     prefer: _containers.RepeatedScalarFieldContainer[str]
     reach: int
     stable: bool
     valued: bool
-    def __init__(self, objective: _Optional[str] = ..., containers: _Optional[_Union[Containers, _Mapping]] = ..., items: _Optional[_Union[Items, _Mapping]] = ..., valued: bool = ..., min_support: _Optional[_Union[Ratio, _Mapping]] = ..., max_aspect: _Optional[_Union[Ratio, _Mapping]] = ..., stable: bool = ..., reach: _Optional[int] = ..., prefer: _Optional[_Iterable[str]] = ...) -> None: ...
+    whole_groups: bool
+    def __init__(self, objective: _Optional[str] = ..., containers: _Optional[_Union[Containers, _Mapping]] = ..., items: _Optional[_Union[Items, _Mapping]] = ..., valued: bool = ..., min_support: _Optional[_Union[Ratio, _Mapping]] = ..., max_aspect: _Optional[_Union[Ratio, _Mapping]] = ..., stable: bool = ..., reach: _Optional[int] = ..., prefer: _Optional[_Iterable[str]] = ..., whole_groups: bool = ..., apart: _Optional[_Iterable[int]] = ..., max_side_sum: _Optional[int] = ..., max_length_and_girth: _Optional[int] = ...) -> None: ...
 
 class Items(_message.Message):
-    __slots__ = ["floor_only", "fragility", "max_layers", "max_load", "orientations", "quantity", "size", "stop", "unstackable", "upright_height", "value", "weight"]
+    __slots__ = ["apart_class", "fillers", "floor_only", "fragility", "group", "max_layers", "max_load", "max_per_container", "orientations", "quantity", "required", "size", "stop", "unstackable", "upright_height", "value", "weight"]
+    APART_CLASS_FIELD_NUMBER: _ClassVar[int]
+    FILLERS_FIELD_NUMBER: _ClassVar[int]
     FLOOR_ONLY_FIELD_NUMBER: _ClassVar[int]
     FRAGILITY_FIELD_NUMBER: _ClassVar[int]
+    GROUP_FIELD_NUMBER: _ClassVar[int]
     MAX_LAYERS_FIELD_NUMBER: _ClassVar[int]
     MAX_LOAD_FIELD_NUMBER: _ClassVar[int]
+    MAX_PER_CONTAINER_FIELD_NUMBER: _ClassVar[int]
     ORIENTATIONS_FIELD_NUMBER: _ClassVar[int]
     QUANTITY_FIELD_NUMBER: _ClassVar[int]
+    REQUIRED_FIELD_NUMBER: _ClassVar[int]
     SIZE_FIELD_NUMBER: _ClassVar[int]
     STOP_FIELD_NUMBER: _ClassVar[int]
     UNSTACKABLE_FIELD_NUMBER: _ClassVar[int]
     UPRIGHT_HEIGHT_FIELD_NUMBER: _ClassVar[int]
     VALUE_FIELD_NUMBER: _ClassVar[int]
     WEIGHT_FIELD_NUMBER: _ClassVar[int]
+    apart_class: _containers.RepeatedScalarFieldContainer[int]
+    fillers: _containers.RepeatedScalarFieldContainer[int]
     floor_only: _containers.RepeatedScalarFieldContainer[bool]
     fragility: _containers.RepeatedScalarFieldContainer[int]
+    group: _containers.RepeatedScalarFieldContainer[int]
     max_layers: _containers.RepeatedScalarFieldContainer[int]
     max_load: _containers.RepeatedScalarFieldContainer[int]
+    max_per_container: _containers.RepeatedScalarFieldContainer[int]
     orientations: _containers.RepeatedScalarFieldContainer[int]
     quantity: _containers.RepeatedScalarFieldContainer[int]
+    required: _containers.RepeatedScalarFieldContainer[int]
     size: _containers.RepeatedScalarFieldContainer[int]
     stop: _containers.RepeatedScalarFieldContainer[int]
     unstackable: _containers.RepeatedScalarFieldContainer[bool]
     upright_height: _containers.RepeatedScalarFieldContainer[int]
     value: _containers.RepeatedScalarFieldContainer[int]
     weight: _containers.RepeatedScalarFieldContainer[int]
-    def __init__(self, size: _Optional[_Iterable[int]] = ..., quantity: _Optional[_Iterable[int]] = ..., weight: _Optional[_Iterable[int]] = ..., value: _Optional[_Iterable[int]] = ..., max_load: _Optional[_Iterable[int]] = ..., stop: _Optional[_Iterable[int]] = ..., orientations: _Optional[_Iterable[int]] = ..., unstackable: _Optional[_Iterable[bool]] = ..., floor_only: _Optional[_Iterable[bool]] = ..., fragility: _Optional[_Iterable[int]] = ..., max_layers: _Optional[_Iterable[int]] = ..., upright_height: _Optional[_Iterable[int]] = ...) -> None: ...
+    def __init__(self, size: _Optional[_Iterable[int]] = ..., quantity: _Optional[_Iterable[int]] = ..., weight: _Optional[_Iterable[int]] = ..., value: _Optional[_Iterable[int]] = ..., max_load: _Optional[_Iterable[int]] = ..., stop: _Optional[_Iterable[int]] = ..., orientations: _Optional[_Iterable[int]] = ..., unstackable: _Optional[_Iterable[bool]] = ..., floor_only: _Optional[_Iterable[bool]] = ..., fragility: _Optional[_Iterable[int]] = ..., max_layers: _Optional[_Iterable[int]] = ..., upright_height: _Optional[_Iterable[int]] = ..., group: _Optional[_Iterable[int]] = ..., apart_class: _Optional[_Iterable[int]] = ..., max_per_container: _Optional[_Iterable[int]] = ..., fillers: _Optional[_Iterable[int]] = ..., required: _Optional[_Iterable[int]] = ...) -> None: ...
 
 class LPBounds(_message.Message):
     __slots__ = ["index", "lower", "upper"]

@@ -32,4 +32,4 @@ func (h *Hold) StandsInFor(other *Hold) bool {
 
 // Price returns what a load adds to the cost of a plan. It is never below the Cost of its
 // container type, which methods may use to rank and to rule out types before they are loaded.
-func Price(in *model.Instance, load *model.Load) int64 { return in.Containers[load.Container].Cost }
+func Price(in *model.Instance, load *model.Load) int64 { return in.Price(load) }

@@ -1132,18 +1132,22 @@ func (x *Error) GetMessage() string {
 
 // Instance is a problem in integers. A weight limit of 2^63 - 1 is no limit.
 type Instance struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Objective     string                 `protobuf:"bytes,1,opt,name=objective,proto3" json:"objective,omitempty"`
-	Containers    *Containers            `protobuf:"bytes,2,opt,name=containers,proto3" json:"containers,omitempty"`
-	Items         *Items                 `protobuf:"bytes,3,opt,name=items,proto3" json:"items,omitempty"`
-	Valued        bool                   `protobuf:"varint,4,opt,name=valued,proto3" json:"valued,omitempty"` // Items.value counts; otherwise an item is worth its volume
-	MinSupport    *Ratio                 `protobuf:"bytes,5,opt,name=min_support,json=minSupport,proto3" json:"min_support,omitempty"`
-	MaxAspect     *Ratio                 `protobuf:"bytes,6,opt,name=max_aspect,json=maxAspect,proto3" json:"max_aspect,omitempty"`
-	Stable        bool                   `protobuf:"varint,7,opt,name=stable,proto3" json:"stable,omitempty"`
-	Reach         *int64                 `protobuf:"varint,8,opt,name=reach,proto3,oneof" json:"reach,omitempty"` // unset for no rule; 0 is a limit
-	Prefer        []string               `protobuf:"bytes,9,rep,name=prefer,proto3" json:"prefer,omitempty"`      // low, together, even, interlock or upright; the most important first
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	state             protoimpl.MessageState `protogen:"open.v1"`
+	Objective         string                 `protobuf:"bytes,1,opt,name=objective,proto3" json:"objective,omitempty"`
+	Containers        *Containers            `protobuf:"bytes,2,opt,name=containers,proto3" json:"containers,omitempty"`
+	Items             *Items                 `protobuf:"bytes,3,opt,name=items,proto3" json:"items,omitempty"`
+	Valued            bool                   `protobuf:"varint,4,opt,name=valued,proto3" json:"valued,omitempty"` // Items.value counts; otherwise an item is worth its volume
+	MinSupport        *Ratio                 `protobuf:"bytes,5,opt,name=min_support,json=minSupport,proto3" json:"min_support,omitempty"`
+	MaxAspect         *Ratio                 `protobuf:"bytes,6,opt,name=max_aspect,json=maxAspect,proto3" json:"max_aspect,omitempty"`
+	Stable            bool                   `protobuf:"varint,7,opt,name=stable,proto3" json:"stable,omitempty"`
+	Reach             *int64                 `protobuf:"varint,8,opt,name=reach,proto3,oneof" json:"reach,omitempty"` // unset for no rule; 0 is a limit
+	Prefer            []string               `protobuf:"bytes,9,rep,name=prefer,proto3" json:"prefer,omitempty"`      // low, together, even, interlock or upright; the most important first
+	WholeGroups       bool                   `protobuf:"varint,10,opt,name=whole_groups,json=wholeGroups,proto3" json:"whole_groups,omitempty"`
+	Apart             []int32                `protobuf:"varint,11,rep,packed,name=apart,proto3" json:"apart,omitempty"`                                               // pairs of Items.apart_class that never share a container, in order, each with the lower class first
+	MaxSideSum        int64                  `protobuf:"varint,12,opt,name=max_side_sum,json=maxSideSum,proto3" json:"max_side_sum,omitempty"`                        // 0 for no limit
+	MaxLengthAndGirth int64                  `protobuf:"varint,13,opt,name=max_length_and_girth,json=maxLengthAndGirth,proto3" json:"max_length_and_girth,omitempty"` // 0 for no limit
+	unknownFields     protoimpl.UnknownFields
+	sizeCache         protoimpl.SizeCache
 }
 
 func (x *Instance) Reset() {
@@ -1237,6 +1241,34 @@ func (x *Instance) GetPrefer() []string {
 		return x.Prefer
 	}
 	return nil
+}
+
+func (x *Instance) GetWholeGroups() bool {
+	if x != nil {
+		return x.WholeGroups
+	}
+	return false
+}
+
+func (x *Instance) GetApart() []int32 {
+	if x != nil {
+		return x.Apart
+	}
+	return nil
+}
+
+func (x *Instance) GetMaxSideSum() int64 {
+	if x != nil {
+		return x.MaxSideSum
+	}
+	return 0
+}
+
+func (x *Instance) GetMaxLengthAndGirth() int64 {
+	if x != nil {
+		return x.MaxLengthAndGirth
+	}
+	return 0
 }
 
 // Ratio is a fraction. A num of 0 means that the rule is not set.
@@ -1375,9 +1407,12 @@ type Equipment struct {
 	DoorHeight int64                  `protobuf:"varint,2,opt,name=door_height,json=doorHeight,proto3" json:"door_height,omitempty"`
 	Tare       int64                  `protobuf:"varint,3,opt,name=tare,proto3" json:"tare,omitempty"`
 	// Empty, or the limits along x, y and z. Here a den of 0 means not set, and a num of 0 is a limit.
-	Balance       []*Ratio    `protobuf:"bytes,4,rep,name=balance,proto3" json:"balance,omitempty"`
-	Axles         *Axles      `protobuf:"bytes,5,opt,name=axles,proto3" json:"axles,omitempty"`
-	Obstacles     []*Obstacle `protobuf:"bytes,6,rep,name=obstacles,proto3" json:"obstacles,omitempty"`
+	Balance   []*Ratio    `protobuf:"bytes,4,rep,name=balance,proto3" json:"balance,omitempty"`
+	Axles     *Axles      `protobuf:"bytes,5,opt,name=axles,proto3" json:"axles,omitempty"`
+	Obstacles []*Obstacle `protobuf:"bytes,6,rep,name=obstacles,proto3" json:"obstacles,omitempty"`
+	MaxFill   *Ratio      `protobuf:"bytes,7,opt,name=max_fill,json=maxFill,proto3" json:"max_fill,omitempty"`
+	// Under a tariff: pairs of a cargo weight and what loads up to it add to the cost. The weights rise to max_weight.
+	Rates         []int64 `protobuf:"varint,8,rep,packed,name=rates,proto3" json:"rates,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1450,6 +1485,20 @@ func (x *Equipment) GetAxles() *Axles {
 func (x *Equipment) GetObstacles() []*Obstacle {
 	if x != nil {
 		return x.Obstacles
+	}
+	return nil
+}
+
+func (x *Equipment) GetMaxFill() *Ratio {
+	if x != nil {
+		return x.MaxFill
+	}
+	return nil
+}
+
+func (x *Equipment) GetRates() []int64 {
+	if x != nil {
+		return x.Rates
 	}
 	return nil
 }
@@ -1686,12 +1735,17 @@ type Items struct {
 	Orientations []uint32 `protobuf:"varint,7,rep,packed,name=orientations,proto3" json:"orientations,omitempty"`
 	Unstackable  []bool   `protobuf:"varint,8,rep,packed,name=unstackable,proto3" json:"unstackable,omitempty"`
 	// The columns from here on are optional. An empty one means 0 or false for every item.
-	FloorOnly     []bool  `protobuf:"varint,9,rep,packed,name=floor_only,json=floorOnly,proto3" json:"floor_only,omitempty"`
-	Fragility     []int32 `protobuf:"varint,10,rep,packed,name=fragility,proto3" json:"fragility,omitempty"`
-	MaxLayers     []int32 `protobuf:"varint,11,rep,packed,name=max_layers,json=maxLayers,proto3" json:"max_layers,omitempty"`
-	UprightHeight []int64 `protobuf:"varint,12,rep,packed,name=upright_height,json=uprightHeight,proto3" json:"upright_height,omitempty"` // under the preference upright: its extent along z when not tipped
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	FloorOnly       []bool  `protobuf:"varint,9,rep,packed,name=floor_only,json=floorOnly,proto3" json:"floor_only,omitempty"`
+	Fragility       []int32 `protobuf:"varint,10,rep,packed,name=fragility,proto3" json:"fragility,omitempty"`
+	MaxLayers       []int32 `protobuf:"varint,11,rep,packed,name=max_layers,json=maxLayers,proto3" json:"max_layers,omitempty"`
+	UprightHeight   []int64 `protobuf:"varint,12,rep,packed,name=upright_height,json=uprightHeight,proto3" json:"upright_height,omitempty"` // under the preference upright: its extent along z when not tipped
+	Group           []int32 `protobuf:"varint,13,rep,packed,name=group,proto3" json:"group,omitempty"`                                      // 0 for none
+	ApartClass      []int32 `protobuf:"varint,14,rep,packed,name=apart_class,json=apartClass,proto3" json:"apart_class,omitempty"`          // for Instance.apart; 0 goes with everything
+	MaxPerContainer []int32 `protobuf:"varint,15,rep,packed,name=max_per_container,json=maxPerContainer,proto3" json:"max_per_container,omitempty"`
+	Fillers         []int32 `protobuf:"varint,16,rep,packed,name=fillers,proto3" json:"fillers,omitempty"`   // for bins: the pieces of quantity that may stay out
+	Required        []int32 `protobuf:"varint,17,rep,packed,name=required,proto3" json:"required,omitempty"` // for knapsack: the pieces of quantity that must go
+	unknownFields   protoimpl.UnknownFields
+	sizeCache       protoimpl.SizeCache
 }
 
 func (x *Items) Reset() {
@@ -1804,6 +1858,41 @@ func (x *Items) GetMaxLayers() []int32 {
 func (x *Items) GetUprightHeight() []int64 {
 	if x != nil {
 		return x.UprightHeight
+	}
+	return nil
+}
+
+func (x *Items) GetGroup() []int32 {
+	if x != nil {
+		return x.Group
+	}
+	return nil
+}
+
+func (x *Items) GetApartClass() []int32 {
+	if x != nil {
+		return x.ApartClass
+	}
+	return nil
+}
+
+func (x *Items) GetMaxPerContainer() []int32 {
+	if x != nil {
+		return x.MaxPerContainer
+	}
+	return nil
+}
+
+func (x *Items) GetFillers() []int32 {
+	if x != nil {
+		return x.Fillers
+	}
+	return nil
+}
+
+func (x *Items) GetRequired() []int32 {
+	if x != nil {
+		return x.Required
 	}
 	return nil
 }
@@ -2766,7 +2855,7 @@ const file_cubage_plugin_proto_rawDesc = "" +
 	"INVALID_LP\x10\x02\x12\r\n" +
 	"\tCANCELLED\x10\x03\x12\x15\n" +
 	"\x11DEADLINE_EXCEEDED\x10\x04\x12\v\n" +
-	"\aCRASHED\x10\x05\"\xf4\x02\n" +
+	"\aCRASHED\x10\x05\"\x80\x04\n" +
 	"\bInstance\x12\x1c\n" +
 	"\tobjective\x18\x01 \x01(\tR\tobjective\x12<\n" +
 	"\n" +
@@ -2780,7 +2869,13 @@ const file_cubage_plugin_proto_rawDesc = "" +
 	"max_aspect\x18\x06 \x01(\v2\x17.cubage.plugin.v1.RatioR\tmaxAspect\x12\x16\n" +
 	"\x06stable\x18\a \x01(\bR\x06stable\x12\x19\n" +
 	"\x05reach\x18\b \x01(\x03H\x00R\x05reach\x88\x01\x01\x12\x16\n" +
-	"\x06prefer\x18\t \x03(\tR\x06preferB\b\n" +
+	"\x06prefer\x18\t \x03(\tR\x06prefer\x12!\n" +
+	"\fwhole_groups\x18\n" +
+	" \x01(\bR\vwholeGroups\x12\x14\n" +
+	"\x05apart\x18\v \x03(\x05R\x05apart\x12 \n" +
+	"\fmax_side_sum\x18\f \x01(\x03R\n" +
+	"maxSideSum\x12/\n" +
+	"\x14max_length_and_girth\x18\r \x01(\x03R\x11maxLengthAndGirthB\b\n" +
 	"\x06_reach\"+\n" +
 	"\x05Ratio\x12\x10\n" +
 	"\x03num\x18\x01 \x01(\x03R\x03num\x12\x10\n" +
@@ -2792,7 +2887,7 @@ const file_cubage_plugin_proto_rawDesc = "" +
 	"max_weight\x18\x02 \x03(\x03R\tmaxWeight\x12\x12\n" +
 	"\x04cost\x18\x03 \x03(\x03R\x04cost\x12\x14\n" +
 	"\x05stock\x18\x04 \x03(\x03R\x05stock\x129\n" +
-	"\tequipment\x18\x05 \x03(\v2\x1b.cubage.plugin.v1.EquipmentR\tequipment\"\xfb\x01\n" +
+	"\tequipment\x18\x05 \x03(\v2\x1b.cubage.plugin.v1.EquipmentR\tequipment\"\xc5\x02\n" +
 	"\tEquipment\x12\x1d\n" +
 	"\n" +
 	"door_width\x18\x01 \x01(\x03R\tdoorWidth\x12\x1f\n" +
@@ -2801,7 +2896,9 @@ const file_cubage_plugin_proto_rawDesc = "" +
 	"\x04tare\x18\x03 \x01(\x03R\x04tare\x121\n" +
 	"\abalance\x18\x04 \x03(\v2\x17.cubage.plugin.v1.RatioR\abalance\x12-\n" +
 	"\x05axles\x18\x05 \x01(\v2\x17.cubage.plugin.v1.AxlesR\x05axles\x128\n" +
-	"\tobstacles\x18\x06 \x03(\v2\x1a.cubage.plugin.v1.ObstacleR\tobstacles\"\xac\x02\n" +
+	"\tobstacles\x18\x06 \x03(\v2\x1a.cubage.plugin.v1.ObstacleR\tobstacles\x122\n" +
+	"\bmax_fill\x18\a \x01(\v2\x17.cubage.plugin.v1.RatioR\amaxFill\x12\x14\n" +
+	"\x05rates\x18\b \x03(\x03R\x05rates\"\xac\x02\n" +
 	"\x05Axles\x12\x17\n" +
 	"\afront_x\x18\x01 \x01(\x03R\x06frontX\x12\x15\n" +
 	"\x06rear_x\x18\x02 \x01(\x03R\x05rearX\x12\x1c\n" +
@@ -2819,7 +2916,7 @@ const file_cubage_plugin_proto_rawDesc = "" +
 	"\bObstacle\x12\x1a\n" +
 	"\bposition\x18\x01 \x03(\x03R\bposition\x12\x12\n" +
 	"\x04size\x18\x02 \x03(\x03R\x04size\x12\x1c\n" +
-	"\tstackable\x18\x03 \x01(\bR\tstackable\"\xdd\x02\n" +
+	"\tstackable\x18\x03 \x01(\bR\tstackable\"\xf6\x03\n" +
 	"\x05Items\x12\x12\n" +
 	"\x04size\x18\x01 \x03(\x03R\x04size\x12\x1a\n" +
 	"\bquantity\x18\x02 \x03(\x03R\bquantity\x12\x16\n" +
@@ -2835,7 +2932,13 @@ const file_cubage_plugin_proto_rawDesc = "" +
 	" \x03(\x05R\tfragility\x12\x1d\n" +
 	"\n" +
 	"max_layers\x18\v \x03(\x05R\tmaxLayers\x12%\n" +
-	"\x0eupright_height\x18\f \x03(\x03R\ruprightHeight\"\xc2\x01\n" +
+	"\x0eupright_height\x18\f \x03(\x03R\ruprightHeight\x12\x14\n" +
+	"\x05group\x18\r \x03(\x05R\x05group\x12\x1f\n" +
+	"\vapart_class\x18\x0e \x03(\x05R\n" +
+	"apartClass\x12*\n" +
+	"\x11max_per_container\x18\x0f \x03(\x05R\x0fmaxPerContainer\x12\x18\n" +
+	"\afillers\x18\x10 \x03(\x05R\afillers\x12\x1a\n" +
+	"\brequired\x18\x11 \x03(\x05R\brequired\"\xc2\x01\n" +
 	"\x04Plan\x12%\n" +
 	"\x0eload_container\x18\x01 \x03(\x03R\rloadContainer\x12\x1d\n" +
 	"\n" +
@@ -3005,40 +3108,41 @@ var file_cubage_plugin_proto_depIdxs = []int32{
 	17, // 21: cubage.plugin.v1.Equipment.balance:type_name -> cubage.plugin.v1.Ratio
 	20, // 22: cubage.plugin.v1.Equipment.axles:type_name -> cubage.plugin.v1.Axles
 	22, // 23: cubage.plugin.v1.Equipment.obstacles:type_name -> cubage.plugin.v1.Obstacle
-	21, // 24: cubage.plugin.v1.Axles.front:type_name -> cubage.plugin.v1.Axle
-	21, // 25: cubage.plugin.v1.Axles.rear:type_name -> cubage.plugin.v1.Axle
-	21, // 26: cubage.plugin.v1.Axles.steer:type_name -> cubage.plugin.v1.Axle
-	21, // 27: cubage.plugin.v1.Axles.drive:type_name -> cubage.plugin.v1.Axle
-	17, // 28: cubage.plugin.v1.Axle.min_share:type_name -> cubage.plugin.v1.Ratio
-	24, // 29: cubage.plugin.v1.Update.plan:type_name -> cubage.plugin.v1.Plan
-	28, // 30: cubage.plugin.v1.Update.checks:type_name -> cubage.plugin.v1.Check
-	9,  // 31: cubage.plugin.v1.Update.guarantee:type_name -> cubage.plugin.v1.Guarantee
-	37, // 32: cubage.plugin.v1.Update.details:type_name -> cubage.plugin.v1.Update.DetailsEntry
-	26, // 33: cubage.plugin.v1.Update.target:type_name -> cubage.plugin.v1.Target
-	27, // 34: cubage.plugin.v1.Update.baseline:type_name -> cubage.plugin.v1.Baseline
-	1,  // 35: cubage.plugin.v1.Check.unit:type_name -> cubage.plugin.v1.Check.Unit
-	30, // 36: cubage.plugin.v1.LPCall.solve:type_name -> cubage.plugin.v1.LPSolve
-	13, // 37: cubage.plugin.v1.LPCall.cancel:type_name -> cubage.plugin.v1.Cancel
-	34, // 38: cubage.plugin.v1.LPCall.close:type_name -> cubage.plugin.v1.LPClose
-	31, // 39: cubage.plugin.v1.LPSolve.open:type_name -> cubage.plugin.v1.LPOpen
-	32, // 40: cubage.plugin.v1.LPSolve.columns:type_name -> cubage.plugin.v1.LPColumns
-	33, // 41: cubage.plugin.v1.LPSolve.column_bounds:type_name -> cubage.plugin.v1.LPBounds
-	33, // 42: cubage.plugin.v1.LPSolve.row_bounds:type_name -> cubage.plugin.v1.LPBounds
-	15, // 43: cubage.plugin.v1.LPReply.error:type_name -> cubage.plugin.v1.Error
-	2,  // 44: cubage.plugin.v1.LPReply.status:type_name -> cubage.plugin.v1.LPReply.Status
-	3,  // 45: cubage.plugin.v1.Algorithms.Describe:input_type -> cubage.plugin.v1.DescribeRequest
-	10, // 46: cubage.plugin.v1.Algorithms.Solve:input_type -> cubage.plugin.v1.HostMessage
-	6,  // 47: cubage.plugin.v1.Algorithms.Turn:input_type -> cubage.plugin.v1.TurnRequest
-	29, // 48: cubage.plugin.v1.LPBackend.Models:input_type -> cubage.plugin.v1.LPCall
-	4,  // 49: cubage.plugin.v1.Algorithms.Describe:output_type -> cubage.plugin.v1.Description
-	11, // 50: cubage.plugin.v1.Algorithms.Solve:output_type -> cubage.plugin.v1.PluginMessage
-	7,  // 51: cubage.plugin.v1.Algorithms.Turn:output_type -> cubage.plugin.v1.TurnReply
-	35, // 52: cubage.plugin.v1.LPBackend.Models:output_type -> cubage.plugin.v1.LPReply
-	49, // [49:53] is the sub-list for method output_type
-	45, // [45:49] is the sub-list for method input_type
-	45, // [45:45] is the sub-list for extension type_name
-	45, // [45:45] is the sub-list for extension extendee
-	0,  // [0:45] is the sub-list for field type_name
+	17, // 24: cubage.plugin.v1.Equipment.max_fill:type_name -> cubage.plugin.v1.Ratio
+	21, // 25: cubage.plugin.v1.Axles.front:type_name -> cubage.plugin.v1.Axle
+	21, // 26: cubage.plugin.v1.Axles.rear:type_name -> cubage.plugin.v1.Axle
+	21, // 27: cubage.plugin.v1.Axles.steer:type_name -> cubage.plugin.v1.Axle
+	21, // 28: cubage.plugin.v1.Axles.drive:type_name -> cubage.plugin.v1.Axle
+	17, // 29: cubage.plugin.v1.Axle.min_share:type_name -> cubage.plugin.v1.Ratio
+	24, // 30: cubage.plugin.v1.Update.plan:type_name -> cubage.plugin.v1.Plan
+	28, // 31: cubage.plugin.v1.Update.checks:type_name -> cubage.plugin.v1.Check
+	9,  // 32: cubage.plugin.v1.Update.guarantee:type_name -> cubage.plugin.v1.Guarantee
+	37, // 33: cubage.plugin.v1.Update.details:type_name -> cubage.plugin.v1.Update.DetailsEntry
+	26, // 34: cubage.plugin.v1.Update.target:type_name -> cubage.plugin.v1.Target
+	27, // 35: cubage.plugin.v1.Update.baseline:type_name -> cubage.plugin.v1.Baseline
+	1,  // 36: cubage.plugin.v1.Check.unit:type_name -> cubage.plugin.v1.Check.Unit
+	30, // 37: cubage.plugin.v1.LPCall.solve:type_name -> cubage.plugin.v1.LPSolve
+	13, // 38: cubage.plugin.v1.LPCall.cancel:type_name -> cubage.plugin.v1.Cancel
+	34, // 39: cubage.plugin.v1.LPCall.close:type_name -> cubage.plugin.v1.LPClose
+	31, // 40: cubage.plugin.v1.LPSolve.open:type_name -> cubage.plugin.v1.LPOpen
+	32, // 41: cubage.plugin.v1.LPSolve.columns:type_name -> cubage.plugin.v1.LPColumns
+	33, // 42: cubage.plugin.v1.LPSolve.column_bounds:type_name -> cubage.plugin.v1.LPBounds
+	33, // 43: cubage.plugin.v1.LPSolve.row_bounds:type_name -> cubage.plugin.v1.LPBounds
+	15, // 44: cubage.plugin.v1.LPReply.error:type_name -> cubage.plugin.v1.Error
+	2,  // 45: cubage.plugin.v1.LPReply.status:type_name -> cubage.plugin.v1.LPReply.Status
+	3,  // 46: cubage.plugin.v1.Algorithms.Describe:input_type -> cubage.plugin.v1.DescribeRequest
+	10, // 47: cubage.plugin.v1.Algorithms.Solve:input_type -> cubage.plugin.v1.HostMessage
+	6,  // 48: cubage.plugin.v1.Algorithms.Turn:input_type -> cubage.plugin.v1.TurnRequest
+	29, // 49: cubage.plugin.v1.LPBackend.Models:input_type -> cubage.plugin.v1.LPCall
+	4,  // 50: cubage.plugin.v1.Algorithms.Describe:output_type -> cubage.plugin.v1.Description
+	11, // 51: cubage.plugin.v1.Algorithms.Solve:output_type -> cubage.plugin.v1.PluginMessage
+	7,  // 52: cubage.plugin.v1.Algorithms.Turn:output_type -> cubage.plugin.v1.TurnReply
+	35, // 53: cubage.plugin.v1.LPBackend.Models:output_type -> cubage.plugin.v1.LPReply
+	50, // [50:54] is the sub-list for method output_type
+	46, // [46:50] is the sub-list for method input_type
+	46, // [46:46] is the sub-list for extension type_name
+	46, // [46:46] is the sub-list for extension extendee
+	0,  // [0:46] is the sub-list for field type_name
 }
 
 func init() { file_cubage_plugin_proto_init() }

@@ -37,6 +37,14 @@ func encodeEquipment(containers []model.ContainerType) []*pb.Equipment {
 		for _, o := range c.ObstacleList() {
 			e.Obstacles = append(e.Obstacles, &pb.Obstacle{Position: o.Pos[:], Size: o.Size[:], Stackable: o.Stackable})
 		}
+		if c.MaxFill.Num > 0 {
+			e.MaxFill = encodeRatio(c.MaxFill)
+		}
+		if c.Rates != nil {
+			for _, rate := range *c.Rates {
+				e.Rates = append(e.Rates, rate.MaxWeight, rate.Extra)
+			}
+		}
 		all[i] = e
 	}
 	return all
@@ -73,6 +81,21 @@ func decodeEquipment(e *pb.Equipment, c *model.ContainerType) error {
 	}
 	if obstacles != nil {
 		c.Obstacles = &obstacles
+	}
+	c.MaxFill = decodeRatio(e.GetMaxFill())
+	return decodeRates(e.GetRates(), c)
+}
+
+func decodeRates(pairs []int64, c *model.ContainerType) error {
+	if len(pairs)%2 != 0 {
+		return errors.New("a container's rates are not pairs")
+	}
+	var rates []model.RateType
+	for pair := range slices.Chunk(pairs, 2) {
+		rates = append(rates, model.RateType{MaxWeight: pair[0], Extra: pair[1]})
+	}
+	if rates != nil {
+		c.Rates = &rates
 	}
 	return nil
 }

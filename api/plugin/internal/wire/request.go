@@ -72,6 +72,15 @@ func encodeInstance(in *model.Instance) *pb.Instance {
 	items.Fragility = optionalColumn(in.Items, func(it *model.ItemType) int32 { return it.Fragility })
 	items.MaxLayers = optionalColumn(in.Items, func(it *model.ItemType) int32 { return it.MaxLayers })
 	items.UprightHeight = optionalColumn(in.Items, func(it *model.ItemType) int64 { return it.UprightHeight })
+	items.Group = optionalColumn(in.Items, func(it *model.ItemType) int32 { return it.Group })
+	items.ApartClass = optionalColumn(in.Items, func(it *model.ItemType) int32 { return it.Class })
+	items.MaxPerContainer = optionalColumn(in.Items, func(it *model.ItemType) int32 { return it.MaxPerContainer })
+	items.Fillers = optionalColumn(in.Items, func(it *model.ItemType) int32 { return it.Fillers })
+	items.Required = optionalColumn(in.Items, func(it *model.ItemType) int32 { return it.Required })
+	var apart []int32
+	for _, pair := range in.Apart {
+		apart = append(apart, pair[:]...)
+	}
 	containers.Equipment = encodeEquipment(in.Containers)
 	var reach *int64
 	if in.Reach != nil {
@@ -79,6 +88,7 @@ func encodeInstance(in *model.Instance) *pb.Instance {
 	}
 	return &pb.Instance{
 		Stable: in.Stable, Reach: reach, Prefer: cleanAll[string](in.Prefer),
+		WholeGroups: in.WholeGroups, Apart: apart, MaxSideSum: in.MaxSideSum, MaxLengthAndGirth: in.MaxLengthAndGirth,
 		Objective: string(in.Objective), Containers: containers, Items: items, Valued: in.Valued,
 		MinSupport: encodeRatio(in.MinSupport),
 		MaxAspect:  encodeRatio(in.MaxAspect),
@@ -92,7 +102,8 @@ func decodeInstance(in *pb.Instance) (*model.Instance, error) {
 		len(it.Size) != 3*len(it.Quantity) ||
 		!allEqual(len(it.Quantity), len(it.Weight), len(it.Value), len(it.MaxLoad), len(it.Stop), len(it.Orientations), len(it.Unstackable)) ||
 		!emptyOrEqual(len(it.Quantity), len(it.FloorOnly), len(it.Fragility), len(it.MaxLayers), len(it.UprightHeight)) ||
-		!emptyOrEqual(len(c.Cost), len(c.Equipment)) {
+		!emptyOrEqual(len(it.Quantity), len(it.Group), len(it.ApartClass), len(it.MaxPerContainer), len(it.Fillers), len(it.Required)) ||
+		!emptyOrEqual(len(c.Cost), len(c.Equipment)) || len(in.Apart)%2 != 0 {
 		return nil, errors.New("the columns of the instance differ in length")
 	}
 	out := &model.Instance{
@@ -100,6 +111,11 @@ func decodeInstance(in *pb.Instance) (*model.Instance, error) {
 		Containers: make([]model.ContainerType, len(c.Cost)), Items: make([]model.ItemType, len(it.Quantity)),
 		MinSupport: decodeRatio(in.MinSupport),
 		MaxAspect:  decodeRatio(in.MaxAspect),
+
+		WholeGroups: in.WholeGroups, MaxSideSum: in.MaxSideSum, MaxLengthAndGirth: in.MaxLengthAndGirth,
+	}
+	for pair := range slices.Chunk(in.Apart, 2) {
+		out.Apart = append(out.Apart, [2]int32(pair))
 	}
 	for _, preference := range in.Prefer {
 		out.Prefer = append(out.Prefer, model.Preference(preference))
@@ -115,6 +131,7 @@ func decodeInstance(in *pb.Instance) (*model.Instance, error) {
 			Size: triple(it.Size, i), Quantity: int(it.Quantity[i]), Weight: it.Weight[i], Value: it.Value[i], MaxLoad: it.MaxLoad[i],
 			Stop: int(it.Stop[i]), Orientations: model.Orientations(it.Orientations[i]), Unstackable: it.Unstackable[i],
 			FloorOnly: cell(it.FloorOnly, i), Fragility: cell(it.Fragility, i), MaxLayers: cell(it.MaxLayers, i), UprightHeight: cell(it.UprightHeight, i),
+			Group: cell(it.Group, i), Class: cell(it.ApartClass, i), MaxPerContainer: cell(it.MaxPerContainer, i), Fillers: cell(it.Fillers, i), Required: cell(it.Required, i),
 		}
 	}
 	return out, nil

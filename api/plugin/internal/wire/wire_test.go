@@ -88,6 +88,7 @@ func fullContainer() model.ContainerType {
 		return model.AxleType{Empty: n, Max: n + 1, MinShare: model.Ratio{Num: n + 2, Den: n + 3}}
 	}
 	return model.ContainerType{
+		MaxFill: model.Ratio{Num: 9, Den: 10}, Rates: &[]model.RateType{{MaxWeight: 2, Extra: 3}, {MaxWeight: 4, Extra: 1}},
 		Size: model.Size{1, 2, 3}, MaxWeight: model.Unlimited, Cost: 5, Stock: 6,
 		Door: model.Size{0, 7, 8}, Tare: 9, Balance: &model.BalanceType{{Num: 1, Den: 20}, {}, {Den: 1}},
 		Axles:     &model.AxlesType{FrontX: -1, RearX: 2, Wheelbase: 3, FifthWheel: 4, Front: axle(10), Rear: axle(20), Steer: axle(30), Drive: axle(40)},
@@ -105,11 +106,12 @@ func TestEveryFieldCrossesTheWire(t *testing.T) {
 	want := engine.Request{
 		Instance: &model.Instance{
 			Objective: model.Knapsack, Valued: true, MinSupport: model.Ratio{Num: 3, Den: 4}, MaxAspect: model.Ratio{Num: 5, Den: 2},
+			WholeGroups: true, Apart: [][2]int32{{1, 2}, {1, 3}}, MaxSideSum: 18, MaxLengthAndGirth: 19,
 			Stable: true, Reach: new(int64(17)), Prefer: []model.Preference{model.PreferEven, model.PreferLow},
 			Containers: []model.ContainerType{fullContainer(), {}},
 			Items: []model.ItemType{
 				{Size: model.Size{7, 8, 9}, Quantity: 10, Weight: 11, Value: 12, MaxLoad: 13, Stop: 14, Orientations: model.Upright, Unstackable: true,
-					FloorOnly: true, Fragility: 15, MaxLayers: 16, UprightHeight: 9}, {},
+					FloorOnly: true, Fragility: 15, MaxLayers: 16, UprightHeight: 9, Group: 1, Class: 2, MaxPerContainer: 3, Fillers: 4, Required: 5}, {},
 			},
 		},
 		Params: engine.Params{"k": "3"}, Threads: 4, Seed: -5, Effort: 6, Bound: big.NewInt(7), Incumbent: fullUpdate().Plan,
