@@ -29,6 +29,7 @@ func Summary(w io.Writer, p *model.Problem, s *model.Solution) error {
 		out.containers(s)
 		out.loads(s)
 		out.axles(s)
+		out.shipments(p, s)
 	}
 	if len(s.Unpacked) > 0 {
 		out.line("")

@@ -144,7 +144,7 @@ func (e entry) get(f field, required bool) (cell, bool) {
 	case col == nil:
 	case c.flaw != "":
 		e.fail(f, "%s", c.flaw)
-	case c.date && f != fieldID:
+	case c.date && f != fieldID && f != fieldGroup:
 		e.fail(f, "is a date, which a spreadsheet makes of entries such as 1.5 or 3/4; format the cell as a number and type it again")
 	case c.merged && (f == fieldQuantity || f == fieldWeight || f == fieldTotalWeight):
 		e.fail(f, "is merged with the row above, so it may count once or for each row; unmerge it")

@@ -12,6 +12,7 @@ import (
 func (c *converter) items(list *List, t *table, rows []row) {
 	list.items.table = t
 	taken := make(map[string]bool, len(rows))
+	var excluded exclusions
 	optional := newOptionalReader(c, t, rows)
 	for _, r := range rows {
 		if c.options.meter.check() != nil {
@@ -33,7 +34,9 @@ func (c *converter) items(list *List, t *table, rows []row) {
 		}
 		item.FloorOnly = readAdded(optional, e, fieldFloorOnly, entry.yes)
 		item.Fragility = readAdded(optional, e, fieldFragility, entry.fragility)
-		item.MaxLayers = readAdded(optional, e, fieldMaxLayers, entry.maxLayers)
+		item.MaxLayers = readAdded(optional, e, fieldMaxLayers, entry.countLimit)
+		e.shipping(optional, &item)
+		excluded.add(optional, e, len(list.Problem.Items))
 		if text, ok := e.get(fieldOrientations, false); ok {
 			item.Orientations = strings.FieldsFunc(strings.ToLower(text.text), func(r rune) bool { return !unicode.IsLetter(r) })
 		}
@@ -41,6 +44,7 @@ func (c *converter) items(list *List, t *table, rows []row) {
 		list.Problem.Items, list.items.rows = append(list.Problem.Items, item), append(list.items.rows, r.number)
 	}
 	list.Warnings = append(list.Warnings, optional.warnings()...)
+	excluded.apply(list)
 	if len(rows) > 0 {
 		list.Row = rows[0].number
 	}
@@ -115,12 +119,12 @@ func (e entry) fragility(f field) int {
 
 const maxFragility = 1_000_000
 
-func (e entry) maxLayers(f field) *int {
-	layers := e.whole(f, false)
-	if layers != nil && *layers < 1 {
+func (e entry) countLimit(f field) *int {
+	most := e.whole(f, false)
+	if most != nil && *most < 1 {
 		e.fail(f, "must be at least 1, or empty for no limit")
 	}
-	return layers
+	return most
 }
 
 func (e entry) weight(quantity *int) model.Decimal {

@@ -38,6 +38,12 @@ const (
 	fieldMaxLayers
 	fieldMaxLoad
 	fieldStop
+	fieldGroup
+	fieldTags
+	fieldHazardClass
+	fieldIncompatible
+	fieldMaxPerContainer
+	fieldMinQuantity
 	fieldOrder
 	fieldMaxWeight
 	fieldCost
@@ -50,7 +56,8 @@ const (
 
 var fieldNames = [fieldCount]string{
 	"", "id", "length", "width", "height", "size", "quantity", "length_unit", "weight_unit", "weight", "total_weight", "value", "rotation",
-	"tiltable", "this_way_up", "orientations", "stackable", "not_stackable", "floor_only", "fragility", "max_layers", "max_load", "stop", "order",
+	"tiltable", "this_way_up", "orientations", "stackable", "not_stackable", "floor_only", "fragility", "max_layers", "max_load", "stop",
+	"group", "tags", "hazard_class", "incompatible_with", "max_per_container", "min_quantity", "order",
 	"max_weight", "cost", "tare", "door_width", "door_height", "preset",
 }
 
@@ -254,6 +261,8 @@ func (l *layout) choose(o Options) {
 			continue
 		case f == fieldSize, slices.Contains(sideFields[:], f) && l.byField[fieldSize] != nil:
 			continue
+		case f == fieldHazardClass:
+			meanings = append(meanings, "hazardous")
 		case f == fieldMaxWeight:
 			meanings = append(meanings, "max_load")
 		case f == fieldQuantity && l.kind == containerList:

@@ -92,5 +92,5 @@ func handling(item *model.Item, p *model.Placement) string {
 	if n := item.MaxLayers; n != nil {
 		notes = append(notes, fmt.Sprintf("max. %d high", *n))
 	}
-	return strings.Join(notes, "; ")
+	return strings.Join(append(notes, item.Tags...), "; ")
 }

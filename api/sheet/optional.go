@@ -11,7 +11,10 @@ import (
 // read, so a column that is found for one of them by its header is optional: it has no say in the
 // units or the decimal separator, and what is unclear in it is left out with a warning.
 // A column that the options name is read as strictly as any other.
-var addedFields = []field{fieldFloorOnly, fieldFragility, fieldMaxLayers, fieldTare, fieldDoorWidth, fieldDoorHeight}
+var addedFields = []field{
+	fieldFloorOnly, fieldFragility, fieldMaxLayers, fieldTare, fieldDoorWidth, fieldDoorHeight,
+	fieldGroup, fieldTags, fieldHazardClass, fieldIncompatible, fieldMaxPerContainer, fieldMinQuantity,
+}
 
 // optionalReader reads the added fields of a table's rows.
 type optionalReader struct {

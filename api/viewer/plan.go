@@ -52,6 +52,8 @@ type item struct {
 	FloorOnly   bool          `json:"floorOnly,omitempty"`
 	Fragility   int           `json:"fragility,omitempty"`
 	MaxLayers   *int          `json:"maxLayers,omitempty"`
+	Group       string        `json:"group,omitempty"`
+	Tags        []string      `json:"tags,omitempty"`
 	Height      model.Decimal `json:"height"` // a piece of another height is tipped
 }
 
@@ -105,6 +107,8 @@ func describe(p *model.Problem, s *model.Solution) (*plan, error) {
 			FloorOnly:   it.FloorOnly,
 			Fragility:   it.Fragility,
 			MaxLayers:   it.MaxLayers,
+			Group:       it.Group,
+			Tags:        it.Tags,
 			Height:      scaled.UserLength(scaled.Items[i].Size[model.Z]),
 		}
 		stops = stops || it.Stop != nil

@@ -19,6 +19,7 @@ import (
 type problemFlags struct {
 	sheetFlags
 	ruleFlags
+	shippingFlags
 	kind, objective, rotation *string
 	units                     model.Units
 	containerTexts            []string
@@ -43,6 +44,7 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 	f.rotation = choiceFlag(cmd, "rotation", "", "the `TURNS` of items that state none: any, upright or none",
 		string(model.RotateAny), string(model.RotateUpright), string(model.RotateNone))
 	f.addRules(cmd)
+	f.addShipping(flags)
 	f.kind = choiceFlag(cmd, "input-format", "", "read the problem as `FORMAT`: json, yaml, jsonl, csv, tsv or xlsx (default by extension or content)",
 		string(format.JSON), string(format.YAML), string(format.JSONLines), "csv", "tsv", "xlsx")
 	f.add(cmd)
@@ -65,6 +67,7 @@ func (f *problemFlags) open(path string) (*input, error) {
 		seen[c.ID()], f.containers = true, append(f.containers, c)
 	}
 	f.checkRules(&faults)
+	f.checkShipping(f.flags, &faults)
 	if f.containerTexts != nil && f.containerFile != "" {
 		faults.Add("--container-file", "give this or --container, not both")
 	}
@@ -109,6 +112,9 @@ func (f *problemFlags) problem(doc *format.Document, named model.Profile) (*over
 	choices.Apply(p, &faults)
 	if err = faults.Err(); err == nil && (f.containerTexts != nil || f.containerFile != "") {
 		err = f.replaceContainers(draft)
+	}
+	if err == nil {
+		err = draft.ApplyShipping(&f.shipping)
 	}
 	if err != nil {
 		return draft, doc.Locate(err)

@@ -26,7 +26,7 @@ func (f *problemFlags) pair(problemDoc, solutionDoc *format.Document) (*override
 }
 
 // breaksOnlyNewColumns reports whether a plan could be a valid one of the first release, which
-// had no profile and did not read the columns for floor only, fragility, most layers and doors.
+// had no profile and did not read the columns for floor only, fragility, most layers, doors and the shipping rules.
 func (f *problemFlags) breaksOnlyNewColumns(p *model.Problem, s *model.Solution) bool {
 	if s.Profile != "" {
 		return false
@@ -37,6 +37,10 @@ func (f *problemFlags) breaksOnlyNewColumns(p *model.Problem, s *model.Solution)
 		for i := range released.Items {
 			it := &released.Items[i]
 			it.FloorOnly, it.Fragility, it.MaxLayers = false, 0, nil
+			it.MaxPerContainer, it.MinQuantity = nil, nil
+		}
+		if f.apartTexts == nil {
+			released.Rules.Apart = nil
 		}
 	}
 	if containersFromSheet := f.containerFile != "" || f.isSheet && f.containers == nil; containersFromSheet && p.Profile != model.ProfileFreight {

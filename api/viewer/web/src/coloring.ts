@@ -10,15 +10,25 @@ export interface Coloring {
 const stops = [...new Set(plan.items.flatMap((item) => item.stop ?? []))].sort((a, b) => a - b);
 const stopRank = new Map<number | undefined, number>(stops.map((stop, rank) => [stop, rank]));
 
-export const hasStops = stops.length > 0;
+const shipments = [...new Set(plan.items.flatMap((item) => item.group ?? []))];
+const shipmentRank = new Map<string | undefined, number>(shipments.map((name, rank) => [name, rank]));
 
 const byItem: Coloring = { group: (item) => item, label: (group) => plan.items[group].id };
 const byStop: Coloring = {
   group: (item) => stopRank.get(plan.items[item].stop) ?? stops.length,
   label: (group) => (group < stops.length ? `Stop ${stops[group]}` : "No stop"),
 };
+const byShipment: Coloring = {
+  group: (item) => shipmentRank.get(plan.items[item].group) ?? shipments.length,
+  label: (group) => (group < shipments.length ? shipments[group] : "No group"),
+};
 
-export const coloringNamed = (name: string): Coloring => (name === "stop" ? byStop : byItem);
+/** The colourings that tell something about this plan, by name. */
+export const colorings = new Map([["item", byItem]]);
+if (stops.length > 0) colorings.set("stop", byStop);
+if (shipments.length > 0) colorings.set("group", byShipment);
+
+export const coloringNamed = (name: string): Coloring => colorings.get(name) ?? byItem;
 
 // All are light enough for dark numbers, and neighbours differ in lightness as well as in hue.
 const palette = [0x5b9be0, 0xf5a742, 0x4fb99a, 0xe8756b, 0xa58fdb, 0xf0d560, 0x86d0e8, 0xee9cc3, 0x9fc965, 0xc49a72, 0x8f9fb3, 0xf7c6a3];

@@ -1,4 +1,4 @@
-import { coloringNamed, hasStops } from "./coloring";
+import { coloringNamed, colorings } from "./coloring";
 import { byId, notify } from "./dom";
 import { ModelView } from "./model";
 import { plan } from "./plan";
@@ -34,7 +34,8 @@ for (const view of ["model", "sheets"] as const) {
 
 const pickers = ["coloring", "sheet-coloring"].map((id) => byId(id, HTMLSelectElement));
 for (const picker of pickers) {
-  picker.closest("label")?.toggleAttribute("hidden", !hasStops);
+  picker.append(...[...colorings.keys()].map((name) => new Option(name, name)));
+  picker.closest("label")?.toggleAttribute("hidden", colorings.size < 2);
   picker.addEventListener("change", () => {
     for (const other of pickers) other.value = picker.value;
     coloring = coloringNamed(picker.value);

@@ -14,6 +14,8 @@ export interface Item {
   floorOnly?: boolean;
   fragility?: number;
   maxLayers?: number;
+  group?: string;
+  tags?: string[];
   height: number;
 }
 

@@ -116,6 +116,7 @@ function columns(load: Load, coloring: Coloring): Column<number>[] {
     { title: text.titled("As placed", plan.units.length), numeric: true, cell: (box) => text.sides(load.size(box)) },
     { title: text.titled("Weight", plan.units.weight), numeric: true, cell: (box) => optional(load.item(box).weight) },
     { title: "Stop", numeric: true, cell: (box) => optional(load.item(box).stop) },
+    { title: "Group", cell: (box) => load.item(box).group ?? "" },
     { title: "Handling", cell: (box) => load.handling(box) },
   ];
 }

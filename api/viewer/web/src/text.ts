@@ -35,5 +35,5 @@ export function handling(item: Item, height: number): string {
   if (item.maxLayers) notes.push(`max. ${item.maxLayers} high`);
   if (item.unstackable) notes.push("nothing on top");
   else if (item.maxLoad !== undefined) notes.push(`max. ${weight(item.maxLoad)} on top`);
-  return notes.join(", ");
+  return [...notes, ...(item.tags ?? [])].join(", ");
 }

@@ -46,6 +46,7 @@ export class Tooltip {
     ];
     if (item.weight) facts.push(fact("Weight", text.weight(item.weight)));
     if (item.stop !== undefined) facts.push(fact("Stop", String(item.stop)));
+    if (item.group) facts.push(fact("Group", name(item.group)));
     if (load.handling(box)) facts.push(fact("Handling", load.handling(box)));
     this.element.replaceChildren(el("strong", "", name(item.id)), el("dl", "", ...facts));
     this.element.hidden = false;
