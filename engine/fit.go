@@ -14,6 +14,7 @@ type fit int
 const (
 	tooLarge       fit = iota // for the inside or the door
 	obstructed                // no room among the obstacles
+	overFill                  // more volume than max_fill allows
 	overPayload               // heavier than the payload
 	overAxles                 // heavier than any cargo that the axles can carry
 	underAxles                // the limits on the axles need more weight than all cargo has
@@ -124,7 +125,7 @@ func (h *hold) anyPlace(it *model.ItemType, allowed func(s *space, shape model.S
 // fit judges a piece by what no other cargo can change, so it never returns illegalAlone.
 func (h *hold) fit(it *model.ItemType) fit {
 	weightless := model.ItemType{Size: it.Size, Orientations: it.Orientations}
-	if !weightless.Fits(&h.ContainerType) {
+	if !weightless.Fits(&model.ContainerType{Size: h.Size, Door: h.Door}) {
 		return tooLarge
 	}
 	if h.equipped() {
@@ -133,6 +134,8 @@ func (h *hold) fit(it *model.ItemType) fit {
 	switch {
 	case h.Obstacles != nil && !h.anyPlace(it, func(*space, model.Size) bool { return true }):
 		return obstructed
+	case h.MaxFill.Num > 0 && !weightless.Fits(&h.ContainerType):
+		return overFill
 	case it.Weight > h.MaxWeight:
 		return overPayload
 	case h.Axles != nil && it.Weight > h.heaviest:

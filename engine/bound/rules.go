@@ -18,6 +18,9 @@ func of(in *model.Instance, complete bool) *big.Int {
 	if len(types) == 0 || len(in.Items) == 0 {
 		return new(big.Int)
 	}
+	for t := range types {
+		types[t].MaxFill = model.Ratio{} // the arguments below enlarge pieces, which must still fit
+	}
 	l := throughDoors(loadOf(in), types)
 	limitByAxles(types, l.weight())
 	// These two come first, since byGeometry changes the load and the types.

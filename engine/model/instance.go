@@ -103,9 +103,9 @@ func (it *ItemType) Shapes() []Size {
 	return it.Orientations.AppendShapes(make([]Size, 0, 6), it.Size)
 }
 
-// Fits reports whether one piece can go into an empty container, by size, door and weight.
+// Fits reports whether one piece can go into an empty container, by size, door, weight and fill.
 func (it *ItemType) Fits(c *ContainerType) bool {
-	if it.Weight > c.MaxWeight {
+	if it.Weight > c.MaxWeight || it.overfills(c) {
 		return false
 	}
 	for i := range orientationAxes {

@@ -13,8 +13,9 @@ import (
 // Objectives lists the four objectives, for tests that go through them.
 var Objectives = []model.Objective{model.Bins, model.Knapsack, model.Strip, model.BoundingBox}
 
-// Rules lists the rules on where pieces stand, which every placement method honours.
-var Rules = model.KnownRules()[:slices.Index(model.KnownRules(), model.RuleWholeGroups)]
+// Rules lists the rules on one container's load, which every placement method honours.
+var Rules = append(model.KnownRules()[:slices.Index(model.KnownRules(), model.RuleWholeGroups)],
+	model.RuleApart, model.RuleMaxPerContainer, model.RuleMaxFill)
 
 // Item returns one piece of the given sides.
 func Item(size model.Size, rotation model.Rotation) model.Item {

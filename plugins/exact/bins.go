@@ -57,6 +57,15 @@ func (s *solver) cheapest(l lot) {
 	})
 }
 
+// capacityOf returns the volume of some containers, whatever share of it may be filled.
+func (s *solver) capacityOf(types []int) model.Uint128 {
+	var all bulk
+	for _, t := range types {
+		all = all.plus(bulk{volume: capacity(s.in.Containers[t].Size)})
+	}
+	return all.volume
+}
+
 // tryMixes gives a round to each mix that would improve the plan, and returns those still in
 // doubt. It tells lead of every mix before which all are refuted.
 func (s *solver) tryMixes(h *sharing, l lot, mixes []mix, improves func(mix) bool, lead func(mix)) (open []mix) {
@@ -116,7 +125,7 @@ func (s *solver) mixes(l lot, types []int, least, most int64) (mixes []mix, whol
 			return false
 		}
 		if cost >= least && need.within(room) {
-			mixes = append(mixes, mix{slices.Clone(chosen), cost, room.volume})
+			mixes = append(mixes, mix{slices.Clone(chosen), cost, s.capacityOf(chosen)})
 		}
 		for i := from; i < len(types) && len(chosen) < pieces; i, used = i+1, 0 {
 			c := &s.in.Containers[types[i]]

@@ -176,7 +176,7 @@ func (s *solver) roomiest() []model.ContainerType {
 	if s.in.Objective == model.Bins {
 		return s.in.Containers
 	}
-	c := s.in.Containers[0]
+	c := rules.HoldOf(s.in, 0).ContainerType
 	c.Stock = 1
 	var row int64
 	for _, it := range s.in.Items {

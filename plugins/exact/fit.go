@@ -65,7 +65,7 @@ func (s *solver) work(a *answer, l lot, hold *rules.Hold) {
 	size := hold.Size
 	kinds, ok := s.kindsOf(l, hold)
 	s.spend(40 + 5*len(l))
-	if !ok || s.bulkOf(l).volume.Cmp(capacity(size)) > 0 {
+	if !ok || s.bulkOf(l).volume.Cmp(capacity(size)) > 0 || !s.rules.MayHold(hold, len(l), func(item int) (int, int) { return item, l[item] }) {
 		a.verdict = no
 		return
 	}

@@ -60,7 +60,11 @@ func (b bulk) plus(c bulk) bulk {
 }
 
 func roomOf(c *model.ContainerType) bulk {
-	return bulk{capacity(c.Size), min(c.MaxWeight, vast.weight)}
+	room := bulk{capacity(c.Size), min(c.MaxWeight, vast.weight)}
+	if c.MaxFill.Num > 0 {
+		room.volume = c.MaxVolume()
+	}
+	return room
 }
 
 // capacity returns a volume, up to vast. Three open sides can pass 128 bits.

@@ -58,7 +58,7 @@ func (s *solver) newFleet() *fleet {
 	containers := s.in.Containers
 	f := &fleet{solver: s}
 	for t, c := range containers {
-		f.cheapest, f.capacity = append(f.cheapest, t), append(f.capacity, c.Size.Volume().Float64())
+		f.cheapest, f.capacity = append(f.cheapest, t), append(f.capacity, max(1, c.MaxVolume().Float64()))
 	}
 	f.thrifty = slices.Clone(f.cheapest)
 	slices.SortStableFunc(f.cheapest, f.compareTypes)
@@ -88,7 +88,7 @@ func (f *fleet) compareTypes(a, b int) int {
 // passes repeats the packing with a growing budget. Between passes, pieces that ended in
 // poorly filled containers, or in none, gain in profit, so that they go in earlier.
 func (f *fleet) passes(done func() bool) {
-	base, bias := largeFirst(f.bulk), slices.Repeat([]float64{1}, len(f.bulk))
+	base, bias := f.restrictedFirst(largeFirst(f.bulk)), slices.Repeat([]float64{1}, len(f.bulk))
 	if f.in.Objective == model.Knapsack {
 		base = f.profits()
 	}

@@ -43,13 +43,18 @@ func (s *solver) profits() []float64 {
 // fill loads one container of the first type, at the given size, with the most profit.
 func (s *solver) fill(size model.Size, b budget.Budget) {
 	payload, profit := s.in.Containers[0].MaxWeight, s.profits()
-	bulk := s.bulk(float64(size[0])*float64(size[1])*float64(size[2]), payload)
+	hold := rules.HoldOf(s.in, 0).Resized(size)
+	room := float64(size[0]) * float64(size[1]) * float64(size[2])
+	if hold.MaxFill.Num > 0 {
+		room = max(1, hold.MaxVolume().Float64())
+	}
+	bulk := s.bulk(room, payload)
 	items := s.mostProfitable(profit, bulk)
 	if items == nil {
 		return
 	}
 	p := s.newPool(items, s.quantities(), []model.Size{size}, b.Left())
-	task := blocksearch.NewTask(rules.HoldOf(s.in, 0).Resized(size), nil)
+	task := blocksearch.NewTask(hold, nil)
 	if s.in.Objective == model.Knapsack && s.req.Bound != nil {
 		task.Enough, _ = new(big.Float).SetInt(s.req.Bound).Float64()
 	}

@@ -128,14 +128,18 @@ func (s *solver) fillInOrder(types []int, b budget.Budget) *model.Plan {
 	for _, t := range types {
 		room += capacity(t)
 	}
-	plan := &model.Plan{}
+	plan, set := &model.Plan{}, rules.Compile(s.in)
 	for _, t := range types {
 		share := min(1, capacity(t)/room)
 		part, wanted := subproblem.Of(s.in), max(offeredLoads*capacity(t), share*cargo)
+		// All that is offered may share the container, so the frontier search need not ask.
+		var offered rules.Contents
+		offered.Start(set, new(rules.HoldOf(s.in, t)))
 		for _, i := range order {
-			if left[i] > 0 && wanted > 0 && s.in.Items[i].Fits(&s.in.Containers[t]) {
-				part.Add(i, left[i])
-				wanted -= float64(left[i]) * s.volume(i)
+			if n := offered.Takes(i, left[i]); n > 0 && wanted > 0 && s.in.Items[i].Fits(&s.in.Containers[t]) {
+				part.Add(i, n)
+				offered.Add(i, n)
+				wanted -= float64(n) * s.volume(i)
 			}
 		}
 		room -= capacity(t)

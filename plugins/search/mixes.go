@@ -69,7 +69,7 @@ func (f *fleet) takesEveryItem(m mix) bool {
 // fillMix loads the containers of a mix in turn, again and again, and reports whether all pieces went in.
 // The pieces that stay out gain in profit, so that they go in earlier.
 func (f *fleet) fillMix(m mix, bias []float64, b budget.Budget) bool {
-	base, allowance := largeFirst(f.bulk), 0.0
+	base, allowance := f.restrictedFirst(largeFirst(f.bulk)), 0.0
 	rule := biasRule{fade: 0.99, raise: func() float64 { return 1 + 0.12*(0.5+f.random.Float64()) }}
 	for !b.Over() {
 		profit, start := slices.Clone(base), b.Left()

@@ -252,7 +252,11 @@ func (p *pair) splits() (counts [2]int) {
 }
 
 // strain returns the greatest share of its volume or payload that a load would use.
+// It is above 1 for pieces that may not share a container.
 func (p *pair) strain() (strain float64) {
+	if !p.mayShare() {
+		return 2
+	}
 	volumes, weights := p.totals(p.volume), p.totals(p.weightOf)
 	for side, h := range p.holds {
 		strain = max(strain, volumes[side]/h.Size.Volume().Float64(), weights[side]/max(1, float64(h.MaxWeight)))

@@ -86,6 +86,9 @@ func (s *solver) buildWalls() bool {
 
 // improve looks for plans of better value.
 func (s *solver) improve() {
+	if s.improveOneLoad() {
+		return
+	}
 	s.palletize()
 	switch {
 	case s.budget.Over():

@@ -98,7 +98,7 @@ func (q *sequence) loadsToGo(items int) float64 {
 		stock += n
 	}
 	byVolume := q.rest.volume / q.capacity[q.thrifty[0]] / 0.9
-	return max(1, min(byVolume, float64(stock), float64(2*(items+len(q.waiting)))))
+	return max(1, min(max(byVolume, q.loadsByCount()), float64(stock), float64(2*(items+len(q.waiting)))))
 }
 
 // candidates returns the container types worth trying next: the thriftiest that take some

@@ -54,12 +54,12 @@ func (s *solver) fitByPiece(b budget.Budget) {
 
 // roomiestForAll returns the largest container that might take all the pieces and would beat the best plan, or -1.
 func (s *solver) roomiestForAll() int {
-	roomiest := -1
+	roomiest, set := -1, rules.Compile(s.in)
 	for t := range s.in.Containers {
 		hold := rules.HoldOf(s.in, t)
 		misfit := func(it model.ItemType) bool { return !it.Fits(&hold.ContainerType) }
 		overfull := hold.Stock == 0 || hold.MaxWeight < s.in.Weight() || byPieceFill*hold.Size.Volume().Float64() < s.in.Volume().Float64()
-		if overfull || !s.gainsByOne(&hold) || slices.ContainsFunc(s.in.Items, misfit) {
+		if overfull || !s.gainsByOne(&hold) || slices.ContainsFunc(s.in.Items, misfit) || !set.MayHoldAll(&hold) {
 			continue
 		}
 		if roomiest < 0 || hold.Size.Volume().Cmp(s.in.Containers[roomiest].Size.Volume()) > 0 {

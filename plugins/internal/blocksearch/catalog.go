@@ -131,7 +131,7 @@ func (c *Catalog) addGrids(sizes []model.Size, room int) {
 }
 
 func (c *Catalog) eachGrid(item int, sizes []model.Size, growth float64, yield func(shape, count model.Size) bool) {
-	quantity := int64(c.items[item].Quantity)
+	quantity := int64(c.rules.MostPerLoad(item))
 	tallest := min(quantity, c.rules.Tiers(item))
 	var buffers [3][32]int64
 	for _, shape := range c.shapes[item] {

@@ -91,7 +91,7 @@ func (c *Catalog) addJoins(maxBlocks int) {
 func (j *joiner) loosest() int {
 	pieces := 0
 	for i := range j.items {
-		pieces += j.items[i].Quantity
+		pieces += j.rules.MostPerLoad(i)
 	}
 	return int((voidBuckets - 1) * math.Pow(float64(len(j.items)), j.power) / math.Pow(float64(max(1, pieces)), j.power))
 }
@@ -178,14 +178,7 @@ func (j *joiner) arrange(n join) (join, bool) {
 		}
 		n.parts[0], n.parts[1] = n.parts[1], n.parts[0]
 	}
-	for _, x := range a.needs {
-		for _, y := range b.needs {
-			if x.item == y.item && int(x.count+y.count) > j.items[x.item].Quantity {
-				return n, false
-			}
-		}
-	}
-	return n, j.seen.add(identity(size, a.hash+b.hash))
+	return n, j.mayCombine(a, b) && j.seen.add(identity(size, a.hash+b.hash))
 }
 
 func (j *joiner) build(n join) block {

@@ -28,6 +28,9 @@ type Loader struct {
 	face      [3]float32 // area of a coarse unit square across each axis
 	cost      float64
 
+	volumes     []model.Uint128 // by rank; nil without max_fill
+	leastVolume model.Uint128
+
 	team    *budget.Team
 	workers []*worker
 	spare   []*node
@@ -89,6 +92,9 @@ func (c *Catalog) NewStyledLoader(profit, appeal []float64, threads int, style S
 	l.all = c.newIndex(l.order, 256)
 	l.singles = c.newIndex(slices.DeleteFunc(slices.Clone(l.order), func(b int32) bool { return c.blocks[b].boxes > 1 }), 512)
 	l.addPhases()
+	if c.rules.LimitsFill() {
+		l.measureVolumes()
+	}
 	l.team = budget.NewTeam(threads)
 	l.workers = make([]*worker, l.team.Size())
 	for i := range l.workers {

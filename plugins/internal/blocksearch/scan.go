@@ -131,7 +131,7 @@ func (w *worker) admit(s *state, p pick, n int, floor float32) float32 {
 // allowed makes the exact tests.
 func (w *worker) allowed(s *state, rank int32) bool {
 	b := &w.cargo[rank]
-	return b.weight <= s.payload && fits(b.size, w.site.size()) && (!w.atRest || w.legal(s, rank))
+	return b.weight <= s.payload && fits(b.size, w.site.size()) && w.withinFill(s, rank) && (!w.atRest || w.legal(s, rank))
 }
 
 // add lets the picks grow to twice their number before it drops the worse half.

@@ -24,6 +24,7 @@ type state struct {
 	stock    []int32
 	alive    []uint64 // the blocks that the stock can supply
 	singles  []uint64
+	classes  []bool // whether each is aboard
 	tally    rules.Tally
 	totals
 }
@@ -35,6 +36,8 @@ type totals struct {
 	contents uint64
 	phase    int
 	thinnest model.Size // no piece in stock is thinner
+
+	spareVolume model.Uint128 // what max_fill still allows
 }
 
 func (s *state) copyFrom(t *state) {
@@ -44,6 +47,7 @@ func (s *state) copyFrom(t *state) {
 	s.stock = append(s.stock[:0], t.stock...)
 	s.alive = append(s.alive[:0], t.alive...)
 	s.singles = append(s.singles[:0], t.singles...)
+	s.classes = append(s.classes[:0], t.classes...)
 	s.tally.CopyFrom(&t.tally)
 	s.totals = t.totals
 }
@@ -80,10 +84,11 @@ type worker struct {
 func (w *worker) begin(task *Task, s *state, waste *wasteTable) *container {
 	l := w.Loader
 	limits, obstacles := l.rules.WeightLimits(&task.hold), l.rules.Occupied(&task.hold)
-	s.copyFrom(&state{totals: totals{payload: limits.Payload(task.hold.MaxWeight)}})
+	s.copyFrom(&state{totals: totals{payload: limits.Payload(task.hold.MaxWeight), spareVolume: task.hold.MaxVolume()}})
+	s.classes = append(s.classes, make([]bool, l.rules.Classes())...)
 	l.rules.Start(&s.tally, &task.hold)
 	s.alive, s.singles = appendOnes(s.alive, l.all.words), appendOnes(s.singles, l.singles.words)
-	var whole int64
+	var whole, goal int64
 	for i := range l.items {
 		quantity := int32(l.items[i].Quantity)
 		s.stock = append(s.stock, quantity)
@@ -91,6 +96,10 @@ func (w *worker) begin(task *Task, s *state, waste *wasteTable) *container {
 			w.take(s, need{int32(i), quantity - int32(task.stock[i])})
 		}
 		whole += l.profit[i] * int64(s.stock[i])
+		if surplus := s.stock[i] - int32(l.rules.MostPerLoad(i)); surplus > 0 {
+			w.take(s, need{int32(i), surplus})
+		}
+		goal += l.profit[i] * int64(s.stock[i])
 	}
 	if l.rules.Doors() {
 		for rank, b := range l.order {
@@ -111,10 +120,10 @@ func (w *worker) begin(task *Task, s *state, waste *wasteTable) *container {
 		}
 	}
 	h := l.newContainer(size)
-	h.hold, h.limits, h.goal, h.whole = task.hold, limits, whole, whole
+	h.hold, h.limits, h.goal, h.whole = task.hold, limits, goal, whole
 	if task.Enough > 0 {
 		// Each piece's profit was rounded down, by less than 1 in 2^52 of the total.
-		h.goal = int64(min(float64(whole), task.Enough/l.perUnit-model.MaxPieces))
+		h.goal = int64(min(float64(goal), task.Enough/l.perUnit-model.MaxPieces))
 	}
 	w.container = &h
 	w.addSpace(s, &cuboid{high: size})
@@ -155,6 +164,9 @@ func (w *worker) place(s *state, p placed) {
 	}
 	w.addSurface(s, &p.cuboid)
 	s.placed = append(s.placed, p)
+	if w.rules.LimitsContents() {
+		w.addContents(s, p.rank)
+	}
 	w.work += 250 + 50*int64(len(w.entered)) + 3*int64(len(s.spaces)+len(s.placed))
 }
 

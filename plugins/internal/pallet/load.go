@@ -41,13 +41,13 @@ func (p pile) pieces() (n int64) {
 
 // Most returns how many pieces, up to a limit, go into a hold in layers. Load may find that the rules forbid some of them.
 func (l *Loader) Most(h *rules.Hold, limit int, b budget.Budget) int {
-	wanted := l.withinPayload(h, limit)
+	wanted := l.mostAllowed(h, limit)
 	return int(min(wanted, l.bestPile(l.courses(h, wanted, b), h.Size[model.Z], wanted).pieces()))
 }
 
 // Load returns a legal load of as many pieces as it can, up to a limit.
 func (l *Loader) Load(h *rules.Hold, limit int, b budget.Budget) []model.Box {
-	wanted := l.withinPayload(h, limit)
+	wanted := l.mostAllowed(h, limit)
 	courses := l.courses(h, wanted, b)
 	mixed := l.bestPile(courses, h.Size[model.Z], wanted)
 	best := l.legalPart(h, l.place(mixed, wanted), b)
@@ -67,7 +67,11 @@ func (l *Loader) Load(h *rules.Hold, limit int, b budget.Budget) []model.Box {
 	return best
 }
 
-func (l *Loader) withinPayload(h *rules.Hold, limit int) int64 {
+// mostAllowed lowers a limit on the pieces to what the payload and the rules on contents allow.
+func (l *Loader) mostAllowed(h *rules.Hold, limit int) int64 {
+	var contents rules.Contents
+	contents.Start(l.rules, h)
+	limit = contents.Takes(l.index, limit)
 	if l.item.Weight == 0 {
 		return int64(limit)
 	}
@@ -76,6 +80,9 @@ func (l *Loader) withinPayload(h *rules.Hold, limit int) int64 {
 
 // courses returns a layer for each height that a piece can have in the hold, the densest first.
 func (l *Loader) courses(h *rules.Hold, wanted int64, b budget.Budget) []course {
+	if wanted == 0 {
+		return nil
+	}
 	shapes := slices.DeleteFunc(l.item.Shapes(), func(s model.Size) bool { return !h.Fits(s) })
 	turns := func(s model.Size) bool {
 		return s[model.X] != s[model.Y] && slices.Contains(shapes, model.Size{s[model.Y], s[model.X], s[model.Z]})

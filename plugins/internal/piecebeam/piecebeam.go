@@ -77,6 +77,9 @@ type weights struct {
 // the budget. They must be at most MaxPieces, and within the hold's payload.
 func Fit(in *model.Instance, hold *rules.Hold, b budget.Budget, random *rand.Rand) []model.Box {
 	s := &search{in: in, rules: rules.Compile(in), hold: hold, random: random, seen: map[uint64]bool{}}
+	if !s.rules.MayHoldAll(hold) {
+		return nil
+	}
 	s.shapes, s.needs = make([][]model.Size, len(in.Items)), make([][]need, len(in.Items))
 	for i := range in.Items {
 		s.shapes[i] = slices.DeleteFunc(in.Items[i].Shapes(), func(shape model.Size) bool { return !hold.Fits(shape) })

@@ -45,7 +45,8 @@ type problem struct {
 
 // Suits reports whether Improve honours all the rules of an instance.
 func Suits(in *model.Instance) bool {
-	return in.Objective == model.Bins && !rules.Compile(in).AtRest()
+	set := rules.Compile(in)
+	return in.Objective == model.Bins && !set.AtRest() && !set.LimitsContents()
 }
 
 // Improve calls improved with ever cheaper plans for the same boxes. It returns when the budget

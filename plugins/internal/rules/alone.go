@@ -14,7 +14,7 @@ func (s *Set) Alone(h *Hold, item int) ([]model.Box, bool) {
 	var stack Stack
 	stack.Start(s, h)
 	for _, shape := range it.Shapes() {
-		if !h.Fits(shape) || it.Weight > h.MaxWeight {
+		if !h.Fits(shape) || !it.Fits(&h.ContainerType) {
 			continue
 		}
 		ys := h.places(limits, axisY, shape[axisY], it.Weight)

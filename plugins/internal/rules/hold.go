@@ -5,8 +5,19 @@ import "github.com/cubage/cubage/engine/model"
 // Hold is the inside of one container, with everything about it that a rule looks at.
 type Hold struct{ model.ContainerType }
 
-// HoldOf returns the hold of one of an instance's container types.
-func HoldOf(in *model.Instance, container int) Hold { return Hold{in.Containers[container]} }
+// HoldOf returns the hold of one of an instance's container types. A strip or a bounding box
+// meets max_fill by its size, so its hold has no such limit.
+func HoldOf(in *model.Instance, container int) Hold {
+	h := Hold{in.Containers[container]}
+	if !fixedSize(in) {
+		h.MaxFill = model.Ratio{}
+	}
+	return h
+}
+
+func fixedSize(in *model.Instance) bool {
+	return in.Objective == model.Bins || in.Objective == model.Knapsack
+}
 
 // Resized returns the hold with other sides, for a strip or a bounding box.
 func (h Hold) Resized(size model.Size) Hold {
@@ -27,7 +38,8 @@ func (h *Hold) Fits(shape model.Size) bool { return shape.Within(h.Size) && shap
 // StandsInFor reports whether every legal load of the other hold is legal in this one, as it is.
 func (h *Hold) StandsInFor(other *Hold) bool {
 	plain := h.Balance == nil && h.Axles == nil && h.Obstacles == nil && other.Obstacles == nil
-	return plain && h.MaxWeight >= other.MaxWeight && other.Size.Within(h.Size) && h.doorTakes(other)
+	return plain && h.MaxWeight >= other.MaxWeight && other.Size.Within(h.Size) && h.doorTakes(other) &&
+		(h.MaxFill.Num == 0 || h.MaxVolume().Cmp(other.MaxVolume()) >= 0)
 }
 
 // Price returns what a load adds to the cost of a plan. It is never below the Cost of its

@@ -10,6 +10,9 @@ import (
 // Finish takes pieces that were each allowed where they are, and reports whether they make a legal
 // load of the hold. It may return them moved, in a new slice and in the same order.
 func (s *Set) Finish(h *Hold, boxes []model.Box) ([]model.Box, bool) {
+	if !s.mayHoldBoxes(h, boxes) {
+		return nil, false
+	}
 	l := s.WeightLimits(h)
 	if l == nil || s.balanced(l, boxes) {
 		return boxes, true
@@ -41,7 +44,7 @@ func (s *Set) Legalize(h *Hold, boxes []model.Box) (kept, removed []model.Box) {
 			return finished, removed
 		}
 		n := len(boxes) - min(step, (len(boxes)+2)/3)
-		if s.tooHigh(s.WeightLimits(h), boxes) {
+		if l := s.WeightLimits(h); l != nil && s.tooHigh(l, boxes) {
 			boxes = highestLast(boxes, n)
 		}
 		boxes, removed = boxes[:n], append(removed, boxes[n:]...)

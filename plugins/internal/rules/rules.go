@@ -6,7 +6,7 @@
 //
 //   - before the search, what fits a container (Hold) and which pieces may form a block (Grid, Join);
 //   - for each candidate, whether it may stand on what is already there (Tally, or Base for
-//     a method that puts each piece on one grid only);
+//     a method that puts each piece on one grid only), and whether it may share the container (Contents);
 //   - for each load, whether it is legal as a whole (Finish), or which part of it is (Legalize);
 //   - before a shortcut, whether the rules leave it sound (AtRest, StandsInFor, Remove).
 package rules
@@ -26,6 +26,7 @@ func Honoured() []model.Rule {
 		model.RuleStackable, model.RuleMaxLoad, model.RuleStop, model.RuleFloorOnly,
 		model.RuleStable, model.RuleReach, model.RuleFragility, model.RuleMaxLayers,
 		model.RuleDoor, model.RuleBalance, model.RuleAxles, model.RuleObstacles,
+		model.RuleApart, model.RuleMaxPerContainer, model.RuleMaxFill,
 	}
 }
 
@@ -46,6 +47,9 @@ type Set struct {
 	reach       int64 // or Unlimited
 	support     model.Ratio
 	loadShift   uint // loads count in 2^-loadShift of a weight, so that rounding up costs little
+
+	segregation
+	countLimits, fillLimits bool
 
 	limits sync.Map // *Limits by Hold.Layout
 }
@@ -86,11 +90,16 @@ func CompileIn(in *model.Instance, unit int64) *Set {
 		layerLimits: has(model.RuleMaxLayers),
 		doors:       has(model.RuleDoor),
 		weighed:     has(model.RuleBalance) || has(model.RuleAxles),
+		countLimits: has(model.RuleMaxPerContainer),
+		fillLimits:  has(model.RuleMaxFill) && fixedSize(in),
 		reach:       model.Unlimited,
 		unit:        unit,
 	}
 	if has(model.RuleReach) {
 		s.reach = *in.Reach / unit
+	}
+	if has(model.RuleApart) {
+		s.segregation = segregationOf(in)
 	}
 	if s.loadLimits {
 		s.loadShift = loadShiftFor(in.Weight())

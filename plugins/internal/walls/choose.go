@@ -19,6 +19,7 @@ const (
 	hugeBonus        = 12   // so that a huge item goes wherever it fits
 	unstackableBonus = 8    // it can only end a tower, so it takes any chance to
 	floorOnlyBonus   = 8    // so that others do not use up the floor
+	restrictedBonus  = 4    // pieces that go with anything are kept to fill up the last loads
 )
 
 // query looks for the best shape for a space: a large one that leaves no useless gap.
@@ -42,7 +43,7 @@ func (q *query) fits(size *model.Size, weight int64) bool {
 
 // bound returns a score that no shape of the node exceeds.
 func (q *query) bound(n *node) float64 {
-	if !q.fits(&n.low, n.lightest) || n.fragility < q.space.base.Fragility {
+	if !q.fits(&n.low, n.lightest) || n.fragility < q.space.base.Fragility || q.barred(n) {
 		return noScore
 	}
 	score := float64(n.priority)
@@ -110,7 +111,7 @@ func (q *query) tiers(s *shape) int64 {
 // grid returns how many pieces of a shape that fits the space go along each axis.
 func (q *query) grid(s *shape) model.Size {
 	count := model.Size{1, 1, 1}
-	pieces := int64(q.left[s.item])
+	pieces := int64(q.available(s.item))
 	if pieces == 1 {
 		return count
 	}
@@ -171,7 +172,7 @@ func (q *query) offer(g *pool) {
 }
 
 func (q *query) considerGrid(s *shape) {
-	if q.left[s.item] == 0 || !q.fits(&s.size, s.weight) {
+	if q.left[s.item] == 0 || !q.fits(&s.size, s.weight) || q.available(s.item) == 0 {
 		return
 	}
 	count, score := q.grid(s), float64(s.priority)

@@ -19,7 +19,8 @@ func (t *trials) columns(size model.Size) {
 		hold := rules.HoldOf(t.in, 0).Resized(size)
 		p := newPacker(t.ctx, t.in, hold.ContainerType)
 		limits := p.rules.WeightLimits(&hold)
-		p.hold, p.style = &hold, style
+		p.begin(&hold)
+		p.style = style
 		floor := space{size: closed(size), base: rules.Floor(open, limits.Payload(hold.MaxWeight))}
 		p.spaces = p.addSpaces(nil, floor, p.rules.Occupied(&hold))
 		if p.singleFile() {

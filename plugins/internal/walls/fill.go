@@ -52,6 +52,9 @@ type packer struct {
 	weight int64       // of the current load
 	steps  int
 
+	contents *rules.Contents // of the current load; nil if no rule limits them
+	loads    int32           // begun so far, trials included
+
 	// A load passes over goods no faster than lets it fill up before it runs out of stops.
 	skippable float64 // the volume that it may pass over now
 	pace      float64 // what a unit of volume loaded adds to that
@@ -97,6 +100,9 @@ func newPackerOf(ctx context.Context, in *model.Instance, roomiest model.Contain
 	}
 	if weak {
 		p.bearing = bearings(p.rules, len(in.Items))
+	}
+	if p.rules.LimitsContents() {
+		p.contents = new(rules.Contents)
 	}
 	p.density = weight / max(p.volume, 1)
 	for i, left := range p.left {
@@ -144,7 +150,7 @@ func (p *packer) load(hold *rules.Hold, chosen int32, chosenFirst bool) []model.
 		size[model.Z] = limits.Height()
 	}
 	size = p.within(size)
-	p.hold = hold
+	p.begin(hold)
 	p.growth = [3]int{model.Z, model.Y, model.X}
 	switch {
 	case size[model.Z] == open && !p.rules.AtRest():
@@ -185,6 +191,15 @@ func (p *packer) load(hold *rules.Hold, chosen int32, chosenFirst bool) []model.
 		p.legalize(start, chosen)
 	}
 	return p.boxes[start:len(p.boxes):len(p.boxes)]
+}
+
+// begin makes an empty hold the one being filled.
+func (p *packer) begin(hold *rules.Hold) {
+	p.hold = hold
+	p.loads++
+	if p.contents != nil {
+		p.contents.Start(p.rules, hold)
+	}
 }
 
 // within cuts a size down to the packer's own limit on height.
@@ -280,6 +295,9 @@ func (p *packer) place(s *space, sh *shape, count model.Size) {
 	}
 	n := count[0] * count[1] * count[2]
 	p.take(sh.item, int32(n))
+	if p.contents != nil {
+		p.contents.Add(int(sh.item), int(n))
+	}
 	p.weight += n * sh.weight
 	p.skippable += p.pace * volume(extent)
 	if p.excessPenalty > 0 {

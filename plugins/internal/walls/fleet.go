@@ -77,6 +77,9 @@ func packShare(ctx context.Context, in *model.Instance, sh share) *model.Plan {
 // capacity returns the volume of goods of the given density that a type can be hoped to take.
 func capacity(c *model.ContainerType, density float64) float64 {
 	v := hopedFill * volume(c.Size)
+	if c.MaxFill.Num > 0 {
+		v = min(v, c.MaxVolume().Float64())
+	}
 	if density*v > float64(c.MaxWeight) {
 		return float64(c.MaxWeight) / density
 	}

@@ -234,5 +234,8 @@ func (p *packer) priority(item int32) float32 {
 	if p.rules.FloorOnly(int(item)) {
 		priority += floorOnlyBonus
 	}
+	if p.in.Objective == model.Bins && p.rules.Restricted(int(item)) {
+		priority += restrictedBonus
+	}
 	return float32(priority)
 }

@@ -115,7 +115,11 @@ func supply(in *model.Instance) (room, payload float64) {
 		if in.Objective == model.Strip || in.Objective == model.BoundingBox {
 			stock = min(stock, 1)
 		}
-		room += stock * volume(closed(c.Size))
+		each := volume(closed(c.Size))
+		if c.MaxFill.Num > 0 && slices.Min(c.Size[:]) > 0 {
+			each = c.MaxVolume().Float64()
+		}
+		room += stock * each
 		payload += stock * float64(c.MaxWeight)
 	}
 	return room, payload

@@ -28,6 +28,7 @@ type node struct {
 	fragility  int32   // the highest
 	child      int32
 	start, end int32
+	barredFrom int32 // the number of a load that may take none of its shapes
 }
 
 // tree is a k-d tree of shapes. One whose item is used up is dropped when a search meets it.
@@ -129,6 +130,9 @@ func (t *tree) search(q *query, at int32) (shrank bool) {
 	if shrank {
 		t.fitParent(n)
 	}
+	if q.contents != nil && q.barred(&t.nodes[first]) && q.barred(&t.nodes[second]) {
+		n.barredFrom = q.loads
+	}
 	return shrank
 }
 
@@ -139,9 +143,12 @@ func (t *tree) searchLeaf(q *query, n *node) (shrank bool) {
 			n.end--
 			*s, shrank = t.shapes[n.end], true
 			i--
-		} else if float64(s.priority) > q.score && q.fits(&s.size, s.weight) {
+		} else if float64(s.priority) > q.score && q.fits(&s.size, s.weight) && q.available(s.item) > 0 {
 			q.consider(s, &s.size, 1, float64(s.priority))
 		}
+	}
+	if q.contents != nil {
+		q.markIfBarred(n, t.shapes[n.start:n.end])
 	}
 	if q.score > noScore {
 		q.patience--

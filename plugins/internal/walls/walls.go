@@ -61,7 +61,9 @@ func PackRest(ctx context.Context, in *model.Instance, pieces, stock []int) *mod
 
 // packAll tries to pack every piece, without regard to value.
 func packAll(ctx context.Context, in *model.Instance) *model.Plan {
-	switch {
+	switch parts := subproblem.OneLoad(in, choicesFor(in)); {
+	case parts != nil:
+		return packOneLoad(ctx, in, parts)
 	case in.Objective == model.Bins || in.Objective == model.Knapsack:
 		return packFleet(ctx, in)
 	case in.Containers[0].Stock == 0:
