@@ -11,7 +11,7 @@ import (
 
 // unpacked lists the pieces that a plan leaves out, each with a reason that a person can act on.
 func unpacked(s *model.Scaled, plan *model.Plan, units model.Units) []model.Unpacked {
-	e := explainer{Scaled: s, units: units, holds: holdsOf(&s.Instance), used: make([]int, len(s.Containers))}
+	e := explainer{Scaled: s, units: units, holds: holdsOf(&s.Instance), used: make([]int, len(s.Containers)), loads: plan.Loads}
 	e.envelope, e.comparisonsLeft = envelopeOf(e.holds), comparisonsToExplain+comparisonsPerItem*len(s.Items)
 	packed := make([]int, len(s.Items))
 	for _, load := range plan.Loads {
@@ -26,7 +26,7 @@ func unpacked(s *model.Scaled, plan *model.Plan, units model.Units) []model.Unpa
 	list := []model.Unpacked{}
 	for i := range s.Items {
 		if left := s.Items[i].Quantity - packed[i]; left > 0 {
-			list = append(list, model.Unpacked{Item: s.ItemID(i), Quantity: left, Reason: e.reason(&s.Items[i])})
+			list = append(list, model.Unpacked{Item: s.ItemID(i), Quantity: left, Reason: e.reason(i)})
 		}
 	}
 	return list
@@ -41,7 +41,9 @@ type explainer struct {
 	holds        []hold
 	used         []int
 	sparePayload int64 // the most that any loaded container could still take
-	triedAlone   int   // pairs of an item and a container
+	loads        []model.Load
+	contents     []loadContents // of each load; made when first needed
+	triedAlone   int            // pairs of an item and a container
 
 	envelope        envelope
 	comparisonsLeft int
@@ -51,7 +53,8 @@ func withUnit(d model.Decimal, unit string) string { return strings.TrimSpace(d.
 
 func (e *explainer) weight(n int64) string { return withUnit(e.UserWeight(n), e.units.Weight) }
 
-func (e *explainer) reason(it *model.ItemType) string {
+func (e *explainer) reason(item int) string {
+	it := &e.Items[item]
 	switch {
 	case e.comparisonsLeft > 0:
 	case !e.envelope.takes(it):
@@ -100,6 +103,11 @@ func (e *explainer) reason(it *model.ItemType) string {
 		return "no legal place: wherever it stands alone, it breaks the limits on " + limits + "; other cargo might make up for that"
 	case spare:
 		return "no room: the plan found leaves it out; another algorithm or more time may place it"
+	}
+	if reason := e.keptOut(item); reason != "" {
+		return reason
+	}
+	switch {
 	case e.Objective == model.Bins:
 		return "out of stock: every container that it fits is in use"
 	case it.Weight > e.sparePayload:
@@ -108,9 +116,9 @@ func (e *explainer) reason(it *model.ItemType) string {
 	return "no room: the space is taken by the rest of the load"
 }
 
-// carriesMore compares the limit on weight by which two containers both refuse a piece.
+// carriesMore compares the limit on weight or fill by which two containers both refuse a piece.
 func carriesMore(f fit, a, b *hold) bool {
-	return f == overPayload && a.MaxWeight > b.MaxWeight || f == overAxles && a.heaviest > b.heaviest
+	return f == overFill && a.MaxVolume().Cmp(b.MaxVolume()) > 0 || f == overPayload && a.MaxWeight > b.MaxWeight || f == overAxles && a.heaviest > b.heaviest
 }
 
 // impossible says why no container can take a piece, by the one that comes nearest.
@@ -120,6 +128,8 @@ func (e *explainer) impossible(it *model.ItemType, f fit, nearest *hold) string 
 		return e.tooLarge(it)
 	case f == obstructed:
 		return "no legal place: the obstacles leave no room for it"
+	case f == overFill:
+		return e.overFill(it, nearest)
 	case f == overPayload:
 		return fmt.Sprintf("too heavy: it weighs %s, and the greatest payload of a container that it fits is %s", e.weight(it.Weight), e.weight(nearest.MaxWeight))
 	case f == overAxles && nearest.heaviest >= nearest.lightest:

@@ -33,6 +33,9 @@ func (s *solver) restrictedFirst(profit []float64) []float64 {
 
 // loadsByCount returns how many more loads max_per_container asks for.
 func (q *sequence) loadsByCount() (loads float64) {
+	if q.pool == nil {
+		return 0
+	}
 	for _, i := range q.pool.items {
 		if most := q.in.Items[i].MaxPerContainer; most > 0 {
 			loads = max(loads, float64(q.left[i])/float64(most))

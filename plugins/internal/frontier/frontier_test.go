@@ -37,7 +37,7 @@ func (alone) Solve(ctx context.Context, req engine.Request, report func(engine.U
 func TestLoadsAreValidUnderAnyRules(t *testing.T) {
 	allowed := slices.DeleteFunc(slices.Clone(sample.Rules), func(rule model.Rule) bool { return rule == model.RuleObstacles })
 	stacked := 0
-	for seed := range int64(200) {
+	for seed := range int64(360) {
 		p := sample.Random(seed, sample.Spec{Objective: model.Knapsack, Rules: sample.SomeRules(seed, allowed), Items: 12, Quantity: 3})
 		for _, c := range algotest.SolveWith(t, alone{}, nil, p, engine.Options{Effort: 40}).Containers {
 			if slices.ContainsFunc(c.Placements, func(p model.Placement) bool { return p.Z.Sign() > 0 }) {

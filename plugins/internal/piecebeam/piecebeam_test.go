@@ -35,7 +35,7 @@ func (alone) Solve(ctx context.Context, req engine.Request, report func(engine.U
 
 func TestLayoutsAreValidUnderAnyRules(t *testing.T) {
 	stacked := 0
-	for seed := range int64(1500) {
+	for seed := range int64(2400) {
 		p := sample.Random(seed, sample.Spec{Objective: model.Knapsack, Rules: sample.SomeRules(seed, sample.Rules), Items: 4, Quantity: 3})
 		for _, c := range algotest.SolveWith(t, alone{}, nil, p, engine.Options{Effort: 5}).Containers {
 			if slices.ContainsFunc(c.Placements, func(p model.Placement) bool { return p.Z.Sign() > 0 }) {

@@ -84,6 +84,9 @@ func (p *packer) setOnBestTop(sh *shape, tightest bool) bool {
 
 // eachTop visits the spaces, by index, and the sizes in which a piece may go there.
 func (p *packer) eachTop(item int32, visit func(at int, size model.Size)) {
+	if p.available(item) == 0 {
+		return
+	}
 	var buf [6]model.Size
 	it := &p.in.Items[item]
 	for _, size := range it.Orientations.AppendShapes(buf[:0], it.Size) {

@@ -12,6 +12,7 @@ import (
 	"github.com/cubage/cubage/internal/sample"
 	"github.com/cubage/cubage/plugins/internal/algotest"
 	"github.com/cubage/cubage/plugins/internal/rules"
+	"github.com/cubage/cubage/plugins/internal/subproblem"
 )
 
 type algorithm struct{}
@@ -50,6 +51,9 @@ func completable(in *model.Instance, spec sample.Spec) bool {
 	case in.Objective == model.Bins:
 		return true
 	case has(model.RuleMaxWeight):
+		return false
+	}
+	if subproblem.OneLoad(in, 1) != nil {
 		return false
 	}
 	return in.Objective != model.Strip || in.OpenAxis() != model.Z ||
