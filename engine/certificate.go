@@ -66,7 +66,7 @@ func ceil(x *big.Rat) *big.Int {
 // is over, since until then a bound can still tighten, or be refuted by a plan.
 func (s *solve) certify(a *account) model.Run {
 	record, t := a.record, a.target
-	if t == nil || s.Objective != model.Knapsack && record.Unpacked > 0 {
+	if t == nil || a.own.Due < s.source.DuePieces() {
 		return record
 	}
 	bound := s.bound()

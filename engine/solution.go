@@ -83,7 +83,7 @@ func (s *solve) guarantee() (best *model.Guarantee) {
 }
 
 func (s *solve) warnings() []string {
-	warnings := slices.Clone(s.source.Warnings)
+	warnings := append(slices.Clone(s.source.Warnings), s.quantityWarnings()...)
 	for _, c := range s.bounds {
 		if s.contradicted(c) {
 			warnings = append(warnings, fmt.Sprintf("%s claimed the bound %s, which a verified plan beats; it was ignored", c.by, s.source.UserValue(c.value)))

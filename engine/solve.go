@@ -177,14 +177,14 @@ func (s *solve) runAll(ctx context.Context, turns iter.Seq[turn]) {
 			continue
 		}
 		s.run(ctx, t)
-		// Preferences are worth more time than a short turn has, and a later plan may need tidying again.
-		if s.atBound() && len(s.Prefer) == 0 {
+		// Preferences and fillers are worth more time than a short turn has, and a later plan may need tidying again.
+		if s.atBound() && len(s.Prefer) == 0 && !s.fillersLeft() {
 			done = append(done, t.entrant)
 		}
 	}
 	s.catchUp()
 	switch {
-	case s.atBound():
+	case s.atBound() && !s.fillersLeft():
 		s.stopped = model.StoppedAtBound
 	case ctx.Err() != nil:
 		s.stopped = model.StoppedByCaller

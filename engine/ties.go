@@ -13,6 +13,7 @@ const (
 	smallerContainers ties = 1 << iota // less container volume
 	betterSupport
 	preferences
+	moreFillers
 
 	allTies = ^ties(0)
 )
@@ -32,6 +33,9 @@ func (s *solve) openTies() ties {
 	if len(s.Prefer) > 0 {
 		open |= preferences
 	}
+	if s.fillersLeft() {
+		open |= moreFillers
+	}
 	return open
 }
 
@@ -42,7 +46,7 @@ func (r Role) ties(named bool) ties {
 	case r == RoleSearch, r == RoleProver && named:
 		return allTies
 	case r == RoleProver:
-		return smallerContainers
+		return smallerContainers | moreFillers
 	}
 	return 0
 }

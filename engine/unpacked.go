@@ -13,6 +13,7 @@ import (
 func unpacked(s *model.Scaled, plan *model.Plan, units model.Units) []model.Unpacked {
 	e := explainer{Scaled: s, units: units, holds: holdsOf(&s.Instance), used: make([]int, len(s.Containers)), loads: plan.Loads}
 	e.envelope, e.comparisonsLeft = envelopeOf(e.holds), comparisonsToExplain+comparisonsPerItem*len(s.Items)
+	e.minimums = slices.ContainsFunc(s.Items, func(it model.ItemType) bool { return it.Fillers > 0 || it.Required > 0 })
 	packed := make([]int, len(s.Items))
 	for _, load := range plan.Loads {
 		e.used[load.Container]++
@@ -26,7 +27,7 @@ func unpacked(s *model.Scaled, plan *model.Plan, units model.Units) []model.Unpa
 	list := []model.Unpacked{}
 	for i := range s.Items {
 		if left := s.Items[i].Quantity - packed[i]; left > 0 {
-			list = append(list, model.Unpacked{Item: s.ItemID(i), Quantity: left, Reason: e.reason(i)})
+			list = append(list, model.Unpacked{Item: s.ItemID(i), Quantity: left, Reason: e.reasonWithMinimum(i, packed[i])})
 		}
 	}
 	return list
@@ -44,6 +45,7 @@ type explainer struct {
 	loads        []model.Load
 	contents     []loadContents // of each load; made when first needed
 	triedAlone   int            // pairs of an item and a container
+	minimums     bool           // min_quantity is in force
 
 	envelope        envelope
 	comparisonsLeft int

@@ -14,8 +14,8 @@ import (
 	"github.com/cubage/cubage/engine/model"
 )
 
-// Of returns a bound on the Value of model.Score: an upper one for Knapsack, and for
-// the other objectives a lower one over complete plans. Every item must fit some
+// Of returns a bound on the Value of model.Score: over complete plans, an upper one
+// for Knapsack and a lower one for the other objectives. Every item must fit some
 // container and have a quantity of at least 1. If no complete plan exists, a lower
 // bound means nothing.
 func Of(in *model.Instance) *big.Int {

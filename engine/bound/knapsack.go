@@ -56,7 +56,7 @@ func mostValue(l load, types []model.ContainerType, valued bool) *big.Int {
 	} else {
 		most, chosen = smaller(most, volume.capacity), nil
 	}
-	most = k.cut(most, chosen, types)
+	most = k.withDue(k.cut(most, chosen, types))
 	if all.Cmp(wide(ceiling)) < 0 {
 		totals := newSums(len(l), func(i int) term { return term{[3]int64{int64(k.profits[i].Lo)}, l[i].count} }, most.Int64())
 		most = big.NewInt(totals.floor(most.Int64()))

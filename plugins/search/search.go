@@ -11,6 +11,7 @@ import (
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/plugins/internal/budget"
+	"github.com/cubage/cubage/plugins/internal/minimum"
 	"github.com/cubage/cubage/plugins/internal/progress"
 	"github.com/cubage/cubage/plugins/internal/rules"
 	"github.com/cubage/cubage/plugins/internal/walls"
@@ -27,7 +28,7 @@ func (algorithm) Info() engine.Info {
 		Summary:    "Beam search over blocks of boxes and maximal spaces; honours every rule",
 		Objectives: []model.Objective{model.Bins, model.Knapsack, model.Strip, model.BoundingBox},
 		Rotation:   true,
-		Rules:      append(rules.Honoured(), model.RuleMaxAspect),
+		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleMinQuantity),
 		Params: []engine.Param{{
 			Name: "blocks", Type: engine.ParamInt, Min: new(1.0), Max: new(1e5),
 			Doc: "how many blocks to build; by default it grows with the limit",
@@ -76,6 +77,9 @@ func newSolver(ctx context.Context, req *engine.Request, b budget.Budget, report
 
 // buildWalls reports the first plan. It fails only if the run is cancelled.
 func (s *solver) buildWalls() bool {
+	if minimum.InForce(s.in) {
+		return s.newFilling().firstPlan()
+	}
 	first := walls.PackOn(s.ctx, s.in, s.req.Threads)
 	if first != nil {
 		s.offer(first)
@@ -86,6 +90,10 @@ func (s *solver) buildWalls() bool {
 
 // improve looks for plans of better value.
 func (s *solver) improve() {
+	if minimum.InForce(s.in) {
+		s.newFilling().improve()
+		return
+	}
 	if s.improveOneLoad() {
 		return
 	}
