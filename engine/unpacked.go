@@ -94,7 +94,9 @@ func (e *explainer) reason(item int) string {
 	}
 	switch {
 	case best < illegalAlone:
-		return e.impossible(it, best, &e.holds[nearest])
+		return e.impossible(it, best, nearest)
+	case inStock < illegalAlone && e.Bill(nearest, 0).PastTariff:
+		return "too large: " + e.pastTariff(nearest, e.Bill(nearest, it.Weight))
 	case inStock < illegalAlone:
 		return "out of stock: no container that it fits is in stock"
 	case inStock == illegalAlone:
@@ -118,13 +120,19 @@ func (e *explainer) reason(item int) string {
 	return "no room: the space is taken by the rest of the load"
 }
 
+func (e *explainer) pastTariff(container int, bill model.Bill) string {
+	return fmt.Sprintf("in container %q its billable weight is %s, and the last rate of the tariff goes up to %s",
+		e.ContainerID(container), withUnit(bill.BillableWeight, e.units.Weight), withUnit(bill.LastRate, e.units.Weight))
+}
+
 // carriesMore compares the limit on weight or fill by which two containers both refuse a piece.
 func carriesMore(f fit, a, b *hold) bool {
 	return f == overFill && a.MaxVolume().Cmp(b.MaxVolume()) > 0 || f == overPayload && a.MaxWeight > b.MaxWeight || f == overAxles && a.heaviest > b.heaviest
 }
 
 // impossible says why no container can take a piece, by the one that comes nearest.
-func (e *explainer) impossible(it *model.ItemType, f fit, nearest *hold) string {
+func (e *explainer) impossible(it *model.ItemType, f fit, container int) string {
+	nearest, bill := &e.holds[container], e.Bill(container, it.Weight)
 	switch {
 	case f == tooLarge:
 		return e.tooLarge(it)
@@ -132,6 +140,8 @@ func (e *explainer) impossible(it *model.ItemType, f fit, nearest *hold) string 
 		return "no legal place: the obstacles leave no room for it"
 	case f == overFill:
 		return e.overFill(it, nearest)
+	case f == overPayload && bill.PastTariff:
+		return "too heavy: " + e.pastTariff(container, bill)
 	case f == overPayload:
 		return fmt.Sprintf("too heavy: it weighs %s, and the greatest payload of a container that it fits is %s", e.weight(it.Weight), e.weight(nearest.MaxWeight))
 	case f == overAxles && nearest.heaviest >= nearest.lightest:

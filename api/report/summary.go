@@ -92,11 +92,11 @@ func weight(d model.Decimal, units model.Units) string {
 
 // group is the containers of one type.
 type group struct {
-	first             *model.LoadedContainer
-	count, pieces     int
-	fill, least, most float64
-	heaviest          model.Decimal
-	weight            big.Rat
+	first                  *model.LoadedContainer
+	count, pieces          int
+	fill, least, most      float64
+	heaviest               model.Decimal
+	weight, billable, cost big.Rat
 }
 
 func groups(s *model.Solution) []*group {
@@ -112,6 +112,8 @@ func groups(s *model.Solution) []*group {
 		g.count++
 		g.pieces += len(c.Placements)
 		g.fill, g.least, g.most = g.fill+fill, min(g.least, fill), max(g.most, fill)
+		g.billable.Add(&g.billable, c.BillableWeight.Rat())
+		g.cost.Add(&g.cost, c.Cost.Rat())
 		if c.Weight.Sign() > 0 {
 			g.weight.Add(&g.weight, c.Weight.Rat())
 			if c.Weight.Float64() > g.heaviest.Float64() {
@@ -125,7 +127,7 @@ func groups(s *model.Solution) []*group {
 
 func (p *page) containers(s *model.Solution) {
 	all := groups(s)
-	rows := [][]string{{"container", "size", "used", "pieces", "fill", "emptiest", "fullest", "weight", "heaviest"}}
+	rows := [][]string{{"container", "size", "used", "pieces", "fill", "emptiest", "fullest", "weight", "heaviest", "billable", "cost"}}
 	for _, g := range all[:min(len(all), maxRows)] {
 		c := g.first
 		var least, most, total, heaviest string
@@ -138,10 +140,17 @@ func (p *page) containers(s *model.Solution) {
 				heaviest = amount(g.heaviest, s.Units.Weight)
 			}
 		}
+		var billable, cost string
+		if c.BillableWeight.IsSet() {
+			billable = amount(model.Round(&g.billable, 3), s.Units.Weight)
+		}
+		if c.Cost.IsSet() {
+			cost = amount(model.Round(&g.cost, model.MaxDecimals), "")
+		}
 		size := strings.TrimSpace(fmt.Sprintf("%s x %s x %s %s", c.Length, c.Width, c.Height, name(s.Units.Length)))
-		rows = append(rows, []string{name(c.ID), size, count(g.count), count(g.pieces), percent(g.fill / float64(g.count)), least, most, total, heaviest})
+		rows = append(rows, []string{name(c.ID), size, count(g.count), count(g.pieces), percent(g.fill / float64(g.count)), least, most, total, heaviest, billable, cost})
 	}
-	p.table("llrrrrrrr", rows)
+	p.table("llrrrrrrrrr", rows)
 	if len(all) > maxRows {
 		p.line("  and %s", counted(len(all)-maxRows, "more type"))
 	}
@@ -200,7 +209,7 @@ func measure(p *model.Problem, s *model.Solution) (label, unit string) {
 		return "Width", s.Units.Length
 	case s.Objective == model.Strip:
 		return "Height", s.Units.Length
-	case c.Cost.IsSet():
+	case p.HasCosts():
 		return "Cost", ""
 	}
 	return "Containers", ""

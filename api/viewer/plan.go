@@ -58,17 +58,19 @@ type item struct {
 }
 
 type container struct {
-	ID      string            `json:"id"`
-	Type    int               `json:"type"`
-	Size    [3]model.Decimal  `json:"size"`
-	Door    bool              `json:"door,omitempty"`
-	Fill    float64           `json:"fill"`
-	Weight  model.Decimal     `json:"weight"`
-	Payload model.Decimal     `json:"payload,omitzero"`
-	Pieces  int               `json:"pieces"`
-	Support model.Decimal     `json:"support,omitzero"` // the weakest
-	Report  *model.LoadReport `json:"report,omitempty"`
-	Boxes   []byte            `json:"boxes,omitempty"` // see encodeBoxes
+	ID       string            `json:"id"`
+	Type     int               `json:"type"`
+	Size     [3]model.Decimal  `json:"size"`
+	Door     bool              `json:"door,omitempty"`
+	Fill     float64           `json:"fill"`
+	Weight   model.Decimal     `json:"weight"`
+	Payload  model.Decimal     `json:"payload,omitzero"`
+	Cost     model.Decimal     `json:"cost,omitzero"`
+	Billable model.Decimal     `json:"billable,omitzero"`
+	Pieces   int               `json:"pieces"`
+	Support  model.Decimal     `json:"support,omitzero"` // the weakest
+	Report   *model.LoadReport `json:"report,omitempty"`
+	Boxes    []byte            `json:"boxes,omitempty"` // see encodeBoxes
 }
 
 func describe(p *model.Problem, s *model.Solution) (*plan, error) {
@@ -127,16 +129,18 @@ func describe(p *model.Problem, s *model.Solution) (*plan, error) {
 		}
 		room := float64(load.Size[model.X]) * float64(load.Size[model.Y]) * float64(load.Size[model.Z])
 		out.Containers[l] = container{
-			ID:      cmp.Or(used.ID, scaled.ContainerID(load.Container)),
-			Type:    load.Container,
-			Size:    [3]model.Decimal{used.Length, used.Width, used.Height},
-			Door:    stops || kind.Door != (model.Size{}) || kind.Axles != nil || hasDoor(used.ID),
-			Fill:    volume.Float64() / max(room, 1),
-			Weight:  scaled.UserWeight(weight),
-			Pieces:  len(load.Boxes),
-			Support: used.WeakestSupport,
-			Report:  used.Report,
-			Boxes:   encodeBoxes(load.Boxes),
+			ID:       cmp.Or(used.ID, scaled.ContainerID(load.Container)),
+			Type:     load.Container,
+			Size:     [3]model.Decimal{used.Length, used.Width, used.Height},
+			Door:     stops || kind.Door != (model.Size{}) || kind.Axles != nil || hasDoor(used.ID),
+			Fill:     volume.Float64() / max(room, 1),
+			Weight:   scaled.UserWeight(weight),
+			Cost:     used.Cost,
+			Billable: used.BillableWeight,
+			Pieces:   len(load.Boxes),
+			Support:  used.WeakestSupport,
+			Report:   used.Report,
+			Boxes:    encodeBoxes(load.Boxes),
 		}
 		if load.Container < len(p.Containers) {
 			out.Containers[l].Payload = p.Containers[load.Container].MaxWeight
@@ -169,7 +173,7 @@ func judge(p *model.Problem, scaled *model.Scaled, value, bound model.Decimal) o
 			o.Measure = "packed value"
 		}
 	default:
-		if o.Measure = "containers"; p.Containers[0].Cost.IsSet() {
+		if o.Measure = "containers"; p.HasCosts() {
 			o.Measure = "cost"
 		}
 	}

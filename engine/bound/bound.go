@@ -19,6 +19,14 @@ import (
 // container and have a quantity of at least 1. If no complete plan exists, a lower
 // bound means nothing.
 func Of(in *model.Instance) *big.Int {
+	if in.Objective == model.Bins && in.HasRates() {
+		return underTariffs(in)
+	}
+	return atLeastPrices(in)
+}
+
+// atLeastPrices is Of with each container at its Cost, whatever it weighs.
+func atLeastPrices(in *model.Instance) *big.Int {
 	if !slices.ContainsFunc(in.Items, func(it model.ItemType) bool { return it.Fillers > 0 }) {
 		return of(in, true)
 	}

@@ -22,6 +22,7 @@ type Scaled struct {
 	problem                     *Problem
 	stops                       []int // by rank, from 0
 	length, weight, cost, value int   // decimals of each kind of number
+	billed                      bool  // the containers have costs or tariffs that apply
 }
 
 // Scale validates p and turns its decimals into integers, keeping at least
@@ -32,6 +33,7 @@ func Scale(p *Problem, lengthDecimals int) (*Scaled, error) {
 	}
 	s := scaler{Scaled: &Scaled{problem: p}}
 	s.Objective = p.objective()
+	s.billed = p.HasCosts() && (s.Objective == Bins || s.Objective == Knapsack)
 	s.Valued = p.Items[0].Value.IsSet()
 	rules := p.rules()
 	s.Prefer = slices.Clone(rules.preferences())

@@ -13,20 +13,11 @@ func (s *scaler) tariff(at entry, c *Container, t *ContainerType) {
 		s.notes = append(s.notes, at.path("tariff")+": was not applied, since the objective "+string(s.Objective)+" has no container of a known size to price")
 		return
 	}
-	least := c.Tare.Rat()
-	if c.Tariff.Divisor.IsSet() {
-		volumetric := new(big.Rat).Quo(c.outerVolume(), c.Tariff.Divisor.Rat())
-		least = slices.MaxFunc([]*big.Rat{least, volumetric}, (*big.Rat).Cmp)
-	}
+	least := slices.MaxFunc([]*big.Rat{c.Tare.Rat(), c.volumetricWeight()}, (*big.Rat).Cmp)
 	var rates []RateType
 	cheapest := int64(Unlimited)
-	for _, rate := range c.Tariff.Rates {
-		if rate.UpTo.Rat().Cmp(least) < 0 {
-			continue
-		}
-		cargo := new(big.Rat).Sub(rate.UpTo.Rat(), c.Tare.Rat())
-		most, _ := integer(Round(cargo, max(rate.UpTo.Decimals(), c.Tare.Decimals())), s.weight, down)
-		most = min(most, t.MaxWeight)
+	for _, rate := range c.Tariff.Rates[c.Tariff.firstToReach(least):] {
+		most := min(s.lessTare(rate.UpTo, c.Tare), t.MaxWeight)
 		if len(rates) == 0 || most > rates[len(rates)-1].MaxWeight {
 			price := s.number(at, "tariff.rates", rate.Price, s.cost, up)
 			rates, cheapest = append(rates, RateType{most, price}), min(cheapest, price)
@@ -47,16 +38,17 @@ func (s *scaler) tariff(at entry, c *Container, t *ContainerType) {
 	}
 }
 
-func (c *Container) outerVolume() *big.Rat {
-	sides := c.sides()
-	if c.Outer != (Sides{}) {
-		sides = c.Outer.sides()
+// lessTare returns the most cargo that keeps a container within a gross weight, which is no less than the tare.
+func (s *scaler) lessTare(gross, tare Decimal) int64 {
+	whole, wholeExact := gross.Scaled(s.weight)
+	empty, emptyExact := tare.Scaled(s.weight)
+	if wholeExact && emptyExact {
+		return whole - empty
 	}
-	volume := big.NewRat(1, 1)
-	for _, side := range sides {
-		volume.Mul(volume, side.Rat())
+	if cargo := scaleRat(new(big.Rat).Sub(gross.Rat(), tare.Rat()), s.weight, down); cargo.IsInt64() {
+		return cargo.Int64()
 	}
-	return volume
+	return Unlimited
 }
 
 // rates returns those of the container's tariff, if it has one.

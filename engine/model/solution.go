@@ -56,6 +56,9 @@ type LoadedContainer struct {
 	Height Decimal `json:"height"`
 	Fill   Decimal `json:"fill,omitzero"`
 	Weight Decimal `json:"weight,omitzero"`
+	// Cost includes the tariff's price, and is set where the problem has costs. BillableWeight is set under a tariff.
+	Cost           Decimal `json:"cost,omitzero"`
+	BillableWeight Decimal `json:"billable_weight,omitzero"`
 	// CenterOfGravity takes each box as uniform, and weighs by volume if no box has a weight.
 	CenterOfGravity *Point `json:"center_of_gravity,omitempty"`
 	// WeakestSupport is the least share of any box's base that rests on something.

@@ -197,7 +197,8 @@ func (c *checker) boxes(l int, load *model.Load) (sound bool) {
 			}
 		}
 	}
-	if limit := c.Containers[load.Container].MaxWeight; weight.Cmp(model.Product(limit, 1)) > 0 {
+	pastTariff := weight.Cmp(model.Product(model.Unlimited, 1)) <= 0 && !c.bill(l, load.Container, int64(weight.Lo))
+	if limit := c.Containers[load.Container].MaxWeight; !pastTariff && weight.Cmp(model.Product(limit, 1)) > 0 {
 		c.report("max_weight", loadPath(l), "holds a weight of %s, but its payload is %s", c.UserWeight(int64(weight.Lo)), c.UserWeight(limit))
 	}
 	return sound

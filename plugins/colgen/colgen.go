@@ -39,6 +39,9 @@ func (algorithm) Info() engine.Info {
 }
 
 func (algorithm) Solve(ctx context.Context, req engine.Request, report func(engine.Update)) error {
+	if req.Instance.HasRates() {
+		req, report = inBands(req, report)
+	}
 	in := req.Instance
 	s := &solver{
 		ctx: ctx, in: in, req: &req, rules: rules.Compile(in), pieces: in.Pieces(),

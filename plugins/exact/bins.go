@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/cubage/cubage/engine/model"
-	"github.com/cubage/cubage/plugins/internal/rules"
 )
 
 const (
@@ -23,10 +22,10 @@ type mix struct {
 
 // cheapest finds the containers that take a lot at the least cost, and then with the least volume.
 func (s *solver) cheapest(l lot) {
-	h := s.newSharing(s.in.Containers)
+	h := s.newPricedSharing()
 	for s.floor().Cmp(s.score.Value) < 0 {
 		record := s.score.Value
-		mixes, whole := s.mixes(l, s.undominated(l.pieces()), s.floor().Int64(), s.score.Value.Int64()-1)
+		mixes, whole := h.mixes(l, h.undominated(l.pieces()), s.floor().Int64(), s.score.Value.Int64()-1)
 		s.rounds(func() {
 			mixes = s.tryMixes(h, l, mixes, func(m mix) bool { return m.cost < s.score.Value.Int64() }, func(m mix) {
 				if whole {
@@ -43,25 +42,25 @@ func (s *solver) cheapest(l lot) {
 			return
 		}
 	}
-	if len(s.in.Containers) == 1 {
+	if len(h.types) == 1 {
 		return
 	}
 	s.budget = s.budget.AtMost(tieSeconds)
-	all := make([]int, len(s.in.Containers))
+	all := make([]int, len(h.types))
 	for t := range all {
 		all[t] = t
 	}
-	mixes, _ := s.mixes(l, all, s.score.Value.Int64(), s.score.Value.Int64())
+	mixes, _ := h.mixes(l, all, s.score.Value.Int64(), s.score.Value.Int64())
 	s.rounds(func() {
 		mixes = s.tryMixes(h, l, mixes, func(m mix) bool { return m.capacity.Big().Cmp(s.score.Capacity) < 0 }, func(mix) {})
 	})
 }
 
 // capacityOf returns the volume of some containers, whatever share of it may be filled.
-func (s *solver) capacityOf(types []int) model.Uint128 {
+func (h *sharing) capacityOf(types []int) model.Uint128 {
 	var all bulk
 	for _, t := range types {
-		all = all.plus(bulk{volume: capacity(s.in.Containers[t].Size)})
+		all = all.plus(bulk{volume: capacity(h.types[t].Size)})
 	}
 	return all.volume
 }
@@ -86,7 +85,7 @@ func (s *solver) tryMixes(h *sharing, l lot, mixes []mix, improves func(mix) boo
 		}
 		switch found, loads := h.share(l, fleet, s.round); found {
 		case yes:
-			s.offer(loads)
+			s.offer(h.restore(loads))
 		case maybe:
 			open = append(open, m)
 		case no:
@@ -96,15 +95,14 @@ func (s *solver) tryMixes(h *sharing, l lot, mixes []mix, improves func(mix) boo
 }
 
 // undominated returns the types of container that no other, in ample stock, replaces at no more cost.
-func (s *solver) undominated(pieces int) (kept []int) {
-	types := s.in.Containers
+func (h *sharing) undominated(pieces int) (kept []int) {
 	replaces := func(a, b int) bool {
-		c, d := rules.HoldOf(s.in, a), rules.HoldOf(s.in, b)
-		return c.Stock >= pieces && c.Cost <= d.Cost && c.StandsInFor(&d)
+		c, d := h.hold(a), h.hold(b)
+		return c.Stock >= pieces && c.Cost <= d.Cost && c.Rates == nil && c.StandsInFor(&d)
 	}
-	for t := range types {
-		s.spend(len(kept))
-		if s.stopped || !slices.ContainsFunc(kept, func(k int) bool { return replaces(k, t) }) {
+	for t := range h.types {
+		h.spend(len(kept))
+		if h.stopped || !slices.ContainsFunc(kept, func(k int) bool { return replaces(k, t) }) {
 			kept = append(slices.DeleteFunc(kept, func(k int) bool { return replaces(t, k) }), t)
 		}
 	}
@@ -113,32 +111,32 @@ func (s *solver) undominated(pieces int) (kept []int) {
 
 // mixes lists, by cost and then volume, the mixes of some types that cost from least to most
 // and have room for a lot. It reports whether the list is whole.
-func (s *solver) mixes(l lot, types []int, least, most int64) (mixes []mix, whole bool) {
-	need, pieces, limit := s.bulkOf(l), l.pieces(), s.steps+50*maxMixes
+func (h *sharing) mixes(l lot, types []int, least, most int64) (mixes []mix, whole bool) {
+	need, pieces, limit := h.bulkOf(l), l.pieces(), h.steps+50*maxMixes
 	types = slices.DeleteFunc(slices.Clone(types), func(t int) bool {
-		return !slices.ContainsFunc(s.in.Items, func(it model.ItemType) bool { return it.Fits(&s.in.Containers[t]) })
+		return !slices.ContainsFunc(h.in.Items, func(it model.ItemType) bool { return it.Fits(&h.types[t]) })
 	})
-	slices.SortStableFunc(types, func(a, b int) int { return cmp.Compare(s.in.Containers[a].Cost, s.in.Containers[b].Cost) })
-	var grow func(chosen []int, from, used int, cost int64, room bulk) bool
-	grow = func(chosen []int, from, used int, cost int64, room bulk) bool {
-		if s.spend(10); s.past(limit) || len(mixes) == maxMixes {
+	slices.SortStableFunc(types, func(a, b int) int { return cmp.Compare(h.types[a].Cost, h.types[b].Cost) })
+	var grow func(chosen []int, from int, cost int64, room bulk) bool
+	grow = func(chosen []int, from int, cost int64, room bulk) bool {
+		if h.spend(10); h.past(limit) || len(mixes) == maxMixes {
 			return false
 		}
 		if cost >= least && need.within(room) {
-			mixes = append(mixes, mix{slices.Clone(chosen), cost, s.capacityOf(chosen)})
+			mixes = append(mixes, mix{slices.Clone(chosen), cost, h.capacityOf(chosen)})
 		}
-		for i := from; i < len(types) && len(chosen) < pieces; i, used = i+1, 0 {
-			c := &s.in.Containers[types[i]]
+		for i := from; i < len(types) && len(chosen) < pieces; i++ {
+			c := &h.types[types[i]]
 			if cost+c.Cost > most {
 				break
 			}
-			if used < c.Stock && !grow(append(chosen, types[i]), i, used+1, cost+c.Cost, room.plus(roomOf(c))) {
+			if h.inStock(types[i], chosen) && !grow(append(chosen, types[i]), i, cost+c.Cost, room.plus(roomOf(c))) {
 				return false
 			}
 		}
 		return true
 	}
-	whole = grow(nil, 0, 0, 0, bulk{})
+	whole = grow(nil, 0, 0, bulk{})
 	slices.SortStableFunc(mixes, func(a, b mix) int { return cmp.Or(cmp.Compare(a.cost, b.cost), a.capacity.Cmp(b.capacity)) })
 	return mixes, whole
 }

@@ -76,6 +76,7 @@ func bruteShare(in *model.Instance, pieces []int) (int64, bool) {
 	costs := map[int]int64{0: 0} // by the subset packed
 	for _, c := range in.Containers {
 		var fitting []int
+		prices := map[int]int64{}
 		for subset := 1; subset < 1<<len(pieces); subset++ {
 			var chosen []int
 			var weight int64
@@ -85,15 +86,15 @@ func bruteShare(in *model.Instance, pieces []int) (int64, bool) {
 				}
 			}
 			if weight <= c.MaxWeight && bruteFit(in.Items, chosen, c.Size) {
-				fitting = append(fitting, subset)
+				fitting, prices[subset] = append(fitting, subset), c.Price(weight)
 			}
 		}
 		for range min(c.Stock, len(pieces)) {
 			for done := 1<<len(pieces) - 1; done >= 0; done-- {
 				cost, reached := costs[done]
 				for _, subset := range fitting {
-					if old, ok := costs[done|subset]; reached && done&subset == 0 && (!ok || cost+c.Cost < old) {
-						costs[done|subset] = cost + c.Cost
+					if old, ok := costs[done|subset]; reached && done&subset == 0 && (!ok || cost+prices[subset] < old) {
+						costs[done|subset] = cost + prices[subset]
 					}
 				}
 			}

@@ -15,6 +15,7 @@ type sharing struct {
 	level  int // the round whose work the present call may take
 	limit  int64
 	failed map[string]failure // by the pieces and containers that were left
+	pricing
 }
 
 // failure is a no, or a maybe that stands up to some level of work.
@@ -64,6 +65,9 @@ func (h *sharing) divide(left, fleet lot) (verdict, []model.Load) {
 		return no, nil
 	case fleet.pieces() == 1:
 		t := slices.Index(fleet, 1)
+		if h.tooLight(t, left) {
+			return no, nil
+		}
 		a := h.fit(left, h.hold(t), h.level)
 		return a.verdict, []model.Load{{Container: t, Boxes: a.boxes}}
 	}
@@ -187,11 +191,14 @@ func (f *filling) glance(l lot, hold rules.Hold) verdict {
 
 // close settles the container with the pieces taken, and goes on to the others.
 func (f *filling) close() {
+	if f.tooLight(f.container, f.taken) {
+		return
+	}
 	hold, in := f.hold(f.container), f.bulkOf(f.taken)
 	// If one more piece fits, that subset does at least as well. Under rules on stacking,
-	// the piece may be missed as a support elsewhere.
+	// the piece may be missed as a support elsewhere, and where prices fall, as weight.
 	for item, count := range f.left {
-		if count > 0 && !f.rules.AtRest() && in.plus(f.bulkOfItem(item, 1)).within(f.room) {
+		if count > 0 && !f.rules.AtRest() && !f.pricesFall && in.plus(f.bulkOfItem(item, 1)).within(f.room) {
 			f.taken[item]++
 			fuller := f.glance(f.taken, hold)
 			f.taken[item]--

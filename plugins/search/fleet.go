@@ -62,8 +62,9 @@ func (s *solver) newFleet() *fleet {
 	}
 	f.thrifty = slices.Clone(f.cheapest)
 	slices.SortStableFunc(f.cheapest, f.compareTypes)
+	density := float64(s.in.Weight()) / s.in.Volume().Float64()
 	slices.SortStableFunc(f.thrifty, func(a, b int) int {
-		return cmp.Or(cmp.Compare(float64(containers[a].Cost)/f.capacity[a], float64(containers[b].Cost)/f.capacity[b]), cmp.Compare(f.capacity[b], f.capacity[a]))
+		return cmp.Or(cmp.Compare(float64(containers[a].Cost)/f.room(a, density), float64(containers[b].Cost)/f.room(b, density)), cmp.Compare(f.capacity[b], f.capacity[a]))
 	})
 	for _, t := range f.thrifty {
 		f.sizes = append(f.sizes, containers[t].Size)

@@ -94,6 +94,10 @@ func (s *solver) improve() {
 		s.newFilling().improve()
 		return
 	}
+	if s.needsBands() {
+		s.underTariffs()
+		return
+	}
 	if s.improveOneLoad() {
 		return
 	}
@@ -132,6 +136,7 @@ type solver struct {
 	pieces int
 	random *rand.Rand
 	budget budget.Budget
+	banded bool // the container types are the rates of tariffs
 
 	best  *model.Plan // ours or the incumbent
 	score model.Score

@@ -97,7 +97,7 @@ func (q *sequence) loadsToGo(items int) float64 {
 	for _, n := range q.stock {
 		stock += n
 	}
-	byVolume := q.rest.volume / q.capacity[q.thrifty[0]] / 0.9
+	byVolume := q.rest.volume / q.room(q.thrifty[0], float64(q.rest.weight)/q.rest.volume) / 0.9
 	return max(1, min(max(byVolume, q.loadsByCount()), float64(stock), float64(2*(items+len(q.waiting)))))
 }
 

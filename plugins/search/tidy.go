@@ -89,6 +89,9 @@ const maxCompared = 2000
 
 // prefers reports whether the plan is better with these pieces in the loads at the given indices.
 func (t *tidier) prefers(indices []int, boxes ...[]model.Box) bool {
+	if t.costsMore(indices, boxes) {
+		return false
+	}
 	var before, after model.Plan
 	if t.score.Pieces <= maxCompared {
 		before.Loads, after.Loads = t.loads, slices.Clone(t.loads)

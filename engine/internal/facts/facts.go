@@ -102,6 +102,8 @@ func (l *load) measure() {
 	}
 	l.use, out.Report = l.useOf(), &model.LoadReport{}
 	l.weigh()
+	bill := l.Bill(l.Container, l.weight)
+	out.Cost, out.BillableWeight = bill.Cost, bill.BillableWeight
 	stacked := l.extents()
 	l.support(stacked)
 	if l.use == vehicle {

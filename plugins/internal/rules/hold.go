@@ -28,7 +28,7 @@ func (h Hold) Resized(size model.Size) Hold {
 // Layout returns the hold without what cannot affect a layout whose weight is within the
 // payload. Holds with equal layouts take the same pieces in the same places.
 func (h Hold) Layout() Hold {
-	h.MaxWeight, h.Cost, h.Stock = model.Unlimited, 1, model.MaxPieces
+	h.MaxWeight, h.Cost, h.Stock, h.Rates = model.Unlimited, 1, model.MaxPieces, nil
 	return h
 }
 

@@ -26,7 +26,7 @@ func Honoured() []model.Rule {
 		model.RuleStackable, model.RuleMaxLoad, model.RuleStop, model.RuleFloorOnly,
 		model.RuleStable, model.RuleReach, model.RuleFragility, model.RuleMaxLayers,
 		model.RuleDoor, model.RuleBalance, model.RuleAxles, model.RuleObstacles,
-		model.RuleApart, model.RuleMaxPerContainer, model.RuleMaxFill,
+		model.RuleApart, model.RuleMaxPerContainer, model.RuleMaxFill, model.RuleTariff,
 	}
 }
 

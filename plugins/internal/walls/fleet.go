@@ -104,7 +104,7 @@ func (f *fleet) cheapest(types []int, item int32) int {
 		yield := max(min(f.yield[t], f.volume), 1)
 		rate := 1 / yield
 		if f.in.Objective == model.Bins {
-			rate *= float64(c.Cost)
+			rate *= float64(c.Price(int64(min(yield*f.density, float64(c.MaxWeight), 1<<62))))
 		}
 		if best >= 0 && (rate > bestRate || rate == bestRate &&
 			cmp.Or(cmp.Compare(bestYield, yield), cmp.Compare(volume(c.Size), volume(f.in.Containers[best].Size))) >= 0) {
@@ -253,7 +253,7 @@ func (f *fleet) substitutes(loads []model.Load) (types []int) {
 		}
 	}
 	compare := func(t int, cost int64, room model.Uint128) int {
-		return cmp.Or(cmp.Compare(f.in.Containers[t].Cost, cost), f.in.Containers[t].Size.Volume().Cmp(room))
+		return cmp.Or(cmp.Compare(f.in.Containers[t].Price(weight), cost), f.in.Containers[t].Size.Volume().Cmp(room))
 	}
 	for t := range f.in.Containers {
 		if c := &f.in.Containers[t]; f.stock[t] > 0 && c.MaxWeight >= weight && c.Size.Volume().Cmp(packed) >= 0 && compare(t, cost, room) < 0 {
@@ -261,7 +261,7 @@ func (f *fleet) substitutes(loads []model.Load) (types []int) {
 		}
 	}
 	slices.SortFunc(types, func(t, u int) int {
-		return cmp.Or(compare(t, f.in.Containers[u].Cost, f.in.Containers[u].Size.Volume()), t-u)
+		return cmp.Or(compare(t, f.in.Containers[u].Price(weight), f.in.Containers[u].Size.Volume()), t-u)
 	})
 	return types
 }

@@ -81,6 +81,8 @@ export interface Container {
   fill: number;
   weight: number;
   payload?: number;
+  billable?: number;
+  cost?: number;
   pieces: number;
   support?: number;
   report?: Report;

@@ -54,10 +54,12 @@ export function containerTitle(index: number): HTMLElement {
   return /^\d{0,2}$/.test(id) ? el("span", "", title) : el("span", "", `${title}: `, name(id));
 }
 
-export function containerFacts({ size, pieces, fill, weight, payload }: Container): HTMLElement[] {
+export function containerFacts({ size, pieces, fill, weight, payload, billable, cost }: Container): HTMLElement[] {
   const facts = [fact("Inside", text.dimensions(size)), fact("Pieces", text.number(pieces)), fact("Fill", text.percent(fill), meter(fill))];
   if (weight > 0 && payload) facts.push(fact("Weight", `${text.number(weight)} of ${text.weight(payload)}`, meter(weight / payload)));
   else if (weight > 0) facts.push(fact("Weight", text.weight(weight)));
+  if (billable !== undefined) facts.push(fact("Billable weight", text.weight(billable)));
+  if (cost !== undefined) facts.push(fact("Cost", text.number(cost)));
   return facts;
 }
 
