@@ -38,9 +38,13 @@ func canonicalize(ctx context.Context, source *model.Scaled) (*canonical, error)
 
 	finder := fitFinder{holds: roomiest, envelope: envelopeOf(holds), limit: comparisonsToSolve + comparisonsPerItem*len(source.Items)}
 	items, origins := make([]model.ItemType, 0, len(source.Items)), make([]int32, 0, len(source.Items))
+	setAside, err := stranded(&source.Instance, roomiest, finder.limit)
+	if err != nil {
+		return nil, err
+	}
 	for i := range source.Items {
 		it := &source.Items[i]
-		if it.Quantity <= 0 {
+		if it.Quantity <= 0 || setAside[it.Group] {
 			continue
 		}
 		fits, err := finder.fitsAny(ctx, it)

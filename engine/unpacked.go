@@ -24,10 +24,14 @@ func unpacked(s *model.Scaled, plan *model.Plan, units model.Units) []model.Unpa
 		}
 		e.sparePayload = max(e.sparePayload, payload)
 	}
-	list := []model.Unpacked{}
+	list, ofGroups := []model.Unpacked{}, e.groupReasons(packed)
 	for i := range s.Items {
 		if left := s.Items[i].Quantity - packed[i]; left > 0 {
-			list = append(list, model.Unpacked{Item: s.ItemID(i), Quantity: left, Reason: e.reasonWithMinimum(i, packed[i])})
+			reason, inGroup := ofGroups[i]
+			if !inGroup {
+				reason = e.reasonWithMinimum(i, packed[i])
+			}
+			list = append(list, model.Unpacked{Item: s.ItemID(i), Quantity: left, Reason: reason})
 		}
 	}
 	return list

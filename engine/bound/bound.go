@@ -28,9 +28,10 @@ func Of(in *model.Instance) *big.Int {
 // atLeastPrices is Of with each container at its Cost, whatever it weighs.
 func atLeastPrices(in *model.Instance) *big.Int {
 	if !slices.ContainsFunc(in.Items, func(it model.ItemType) bool { return it.Fillers > 0 }) {
-		return of(in, true)
+		return withWholeGroups(in, of(in, true))
 	}
-	return of(withoutFillers(in), false)
+	due := withoutFillers(in)
+	return withWholeGroups(due, of(due, false))
 }
 
 // withoutFillers returns the instance with only the pieces that must go.

@@ -51,6 +51,7 @@ func Scale(p *Problem, lengthDecimals int) (*Scaled, error) {
 	s.WholeGroups = rules.WholeGroups
 	s.MaxSideSum, s.MaxLengthAndGirth = s.sizeLimit("max_side_sum", rules.MaxSideSum), s.sizeLimit("max_length_and_girth", rules.MaxLengthAndGirth)
 	s.groups()
+	s.dueAsWholes()
 	s.segregate()
 	if s.rounded > 1 {
 		s.Warnings[0] += fmt.Sprintf("; %d more numbers were rounded too", s.rounded-1)

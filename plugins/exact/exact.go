@@ -38,7 +38,7 @@ func (algorithm) Info() engine.Info {
 		Summary:    "Complete search of small orders; finds interlocking fits and proves that none is better",
 		Objectives: []model.Objective{model.Bins, model.Knapsack, model.Strip, model.BoundingBox},
 		Rotation:   true,
-		Rules:      append(rules.Honoured(), model.RuleMaxAspect),
+		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleWholeGroups),
 		Caveat:     "Under rules on where pieces stand, such as min_support or stop, it proves only what also holds without them",
 	}
 }
@@ -84,6 +84,7 @@ type solver struct {
 	random *rand.Rand
 	shapes [][]model.Size  // by item
 	volume []model.Uint128 // by item
+	group  [][]int         // by item: see groupsOf
 	rules  *rules.Set
 	stack  rules.Stack
 
@@ -107,7 +108,7 @@ func newSolver(ctx context.Context, req *engine.Request, report func(engine.Upda
 	for i := range s.in.Items {
 		s.shapes, s.volume = append(s.shapes, s.in.Items[i].Shapes()), append(s.volume, s.in.Items[i].Size.Volume())
 	}
-	s.rules = rules.Compile(s.in)
+	s.rules, s.group = rules.Compile(s.in), groupsOf(s.in)
 	return s
 }
 

@@ -133,6 +133,7 @@ func (s *solver) guess(a *answer, kinds []kind, hold *rules.Hold) {
 	}
 	one := subproblem.Of(s.in)
 	one.Objective, one.MaxAspect, one.Containers = model.Bins, model.Ratio{}, []model.ContainerType{hold.ContainerType}
+	one.WholeGroups = false
 	for _, k := range kinds {
 		one.Add(k.item, k.count)
 	}

@@ -81,7 +81,7 @@ func (c *choice) promise(from int, used bulk) model.Uint128 {
 	for r, rank := range c.ranks {
 		free := c.room.measure(r).Sub(used.measure(r))
 		for _, item := range rank {
-			if item < from {
+			if c.leader(item) < from {
 				continue
 			}
 			count := c.in.Items[item].Quantity
@@ -111,11 +111,16 @@ func fraction(whole, part, of model.Uint128) model.Uint128 {
 // branch adds pieces of an item and of those after it. Sure says that the pieces taken are known to fit.
 func (c *choice) branch(item int, used bulk, profit model.Uint128, sure bool) {
 	for ; item < len(c.taken); item++ {
-		if c.taken[item] == c.in.Items[item].Quantity {
+		if c.taken[item] == c.in.Items[item].Quantity || c.leader(item) != item {
 			continue
 		}
+		size, gain := c.step(item)
+		steps := 1
+		if c.group[item] == nil {
+			steps = c.in.Items[item].Quantity - c.taken[item]
+		}
 		// This counts the item's pieces in full, though some may be taken already.
-		hope := profit.Add(c.promise(item+1, used)).Add(c.profit[item].Mul(int64(c.in.Items[item].Quantity - c.taken[item])))
+		hope := profit.Add(c.promise(item+1, used)).Add(gain.Mul(int64(steps)))
 		if loose := profit.Add(c.promise(item, used)); loose.Cmp(hope) < 0 {
 			hope = loose
 		}
@@ -127,10 +132,10 @@ func (c *choice) branch(item int, used bulk, profit model.Uint128, sure bool) {
 			c.doubt = larger(c.doubt, hope)
 			return
 		}
-		if more := used.plus(c.bulkOfItem(item, 1)); more.within(c.room) {
-			c.taken[item]++
-			c.visit(item, more, profit.Add(c.profit[item]))
-			c.taken[item]--
+		if more := used.plus(size); more.within(c.room) {
+			c.take(item, 1)
+			c.visit(item, more, profit.Add(gain))
+			c.take(item, -1)
 		}
 	}
 }

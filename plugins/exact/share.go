@@ -158,6 +158,9 @@ func (f *filling) pick(item int, in, out bulk) {
 		}
 	}
 	for count := most; f.verdict != yes && (count > 0 || count == 0 && item != f.first); count-- {
+		if !f.keepsWhole(item, count, have) {
+			continue
+		}
 		passed := out.plus(f.bulkOfItem(item, have-count))
 		if !passed.within(f.rest) {
 			break
@@ -198,7 +201,7 @@ func (f *filling) close() {
 	// If one more piece fits, that subset does at least as well. Under rules on stacking,
 	// the piece may be missed as a support elsewhere, and where prices fall, as weight.
 	for item, count := range f.left {
-		if count > 0 && !f.rules.AtRest() && !f.pricesFall && in.plus(f.bulkOfItem(item, 1)).within(f.room) {
+		if count > 0 && f.group[item] == nil && !f.rules.AtRest() && !f.pricesFall && in.plus(f.bulkOfItem(item, 1)).within(f.room) {
 			f.taken[item]++
 			fuller := f.glance(f.taken, hold)
 			f.taken[item]--

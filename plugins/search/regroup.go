@@ -29,6 +29,10 @@ func (t *tidier) regroup(b budget.Budget) {
 		default:
 			proposed = p.stacked() && p.spread(t.volume, p.floors())
 		}
+		if t.in.WholeGroups && preference != model.PreferTogether && p.splits()[0] > 0 {
+			// Single pieces may not move, so whole groups are divided at random.
+			p.first = p.drawDivision()
+		}
 		if proposed && p.repack(b) {
 			failures = 0
 		}
@@ -69,14 +73,15 @@ func (t *tidier) choosePair(preference model.Preference) [2]int {
 	return best
 }
 
-// sharedKinds counts the pieces of one load whose stop or item is in another too.
+// sharedKinds counts the pieces of one load whose group, stop or item is in another too.
 func (t *tidier) sharedKinds(a, b int) (n float64) {
-	items, stops := map[int]bool{}, map[int]bool{}
+	items, stops, groups := map[int]bool{}, map[int]bool{}, map[int32]bool{}
 	for _, box := range t.loads[a].Boxes {
-		items[box.Item], stops[t.in.Items[box.Item].Stop] = true, true
+		it := &t.in.Items[box.Item]
+		items[box.Item], stops[it.Stop], groups[it.Group] = true, true, true
 	}
 	for _, box := range t.loads[b].Boxes {
-		if stop := t.in.Items[box.Item].Stop; items[box.Item] || stop > 0 && stops[stop] {
+		if it := &t.in.Items[box.Item]; items[box.Item] || it.Stop > 0 && stops[it.Stop] || it.Group > 0 && groups[it.Group] {
 			n++
 		}
 	}
@@ -163,11 +168,11 @@ func (p *pair) spread(measure func(item int) float64, shares [2]float64) (moved 
 	return moved
 }
 
-// gather draws divisions that keep stops or items whole, and takes one that splits fewer of them than now.
+// gather draws divisions that keep groups, stops or items whole, and takes one that splits fewer of them than now.
 func (p *pair) gather() bool {
 	const draws = 30
 	best, fewest, evenest := p.first, p.splits(), 0.0
-	if fewest == [2]int{} {
+	if fewest == [3]int{} {
 		return false
 	}
 	found := false
@@ -186,20 +191,23 @@ func (p *pair) gather() bool {
 	return found
 }
 
-// drawDivision fills the first load with whole stops or items in random order, up to a random volume.
+// drawDivision fills the first load with whole groups, stops or items in random order, up to a random volume.
 // If the second cannot take the rest, it splits the first lots that were passed over.
 func (p *pair) drawDivision() []int {
-	groups, byStop := map[int][]int{}, p.random.IntN(4) > 0
+	sets, byStop := map[int][]int{}, p.random.IntN(4) > 0
 	var keys []int
 	for k, l := range p.pooled {
 		key := -1 - k
-		if stop := p.in.Items[l.item].Stop; byStop && stop > 0 {
-			key = stop
+		switch it := &p.in.Items[l.item]; {
+		case it.Group > 0 && (byStop || p.in.WholeGroups):
+			key = -1 - len(p.pooled) - int(it.Group)
+		case it.Stop > 0 && byStop:
+			key = it.Stop
 		}
-		if groups[key] == nil {
+		if sets[key] == nil {
 			keys = append(keys, key)
 		}
-		groups[key] = append(groups[key], k)
+		sets[key] = append(sets[key], k)
 	}
 	p.random.Shuffle(len(keys), func(i, j int) { keys[i], keys[j] = keys[j], keys[i] })
 	now := [2]float64{volumeOf(p.loads[p.indices[0]].Boxes), volumeOf(p.loads[p.indices[1]].Boxes)}
@@ -214,17 +222,17 @@ func (p *pair) drawDivision() []int {
 	}
 	for _, key := range keys {
 		volume := 0.0
-		for _, k := range groups[key] {
+		for _, k := range sets[key] {
 			volume += p.volume(p.pooled[k].item) * float64(p.pooled[k].pieces)
 		}
 		if volume <= room[0] && volume < left*(1-1e-9) {
-			for _, k := range groups[key] {
+			for _, k := range sets[key] {
 				take(k, p.pooled[k].pieces)
 			}
 		}
 	}
 	for _, key := range keys {
-		for _, k := range groups[key] {
+		for _, k := range sets[key] {
 			if left > room[1] {
 				take(k, min(p.pooled[k].pieces-first[k], int(room[0]/p.volume(p.pooled[k].item))))
 			}
@@ -235,17 +243,19 @@ func (p *pair) drawDivision() []int {
 
 func volumeOf(boxes []model.Box) float64 { return packing.Volume(boxes).Float64() }
 
-// splits counts the stops, and the items, that are in both loads.
-func (p *pair) splits() (counts [2]int) {
-	sides := map[int]int{}
+// splits counts the groups, the stops, and the items, that are in both loads.
+func (p *pair) splits() (counts [3]int) {
+	sides := map[[2]int]int{}
 	for k, l := range p.pooled {
 		in := min(1, p.first[k]) | min(1, l.pieces-p.first[k])<<1
 		if in == 3 {
-			counts[1]++
+			counts[2]++
 		}
-		if stop := p.in.Items[l.item].Stop; stop > 0 && sides[stop] != 3 {
-			sides[stop] |= in
-			counts[0] += sides[stop] / 3
+		for kind, number := range [2]int{int(p.in.Items[l.item].Group), p.in.Items[l.item].Stop} {
+			if key := [2]int{kind, number}; number > 0 && sides[key] != 3 {
+				sides[key] |= in
+				counts[kind] += sides[key] / 3
+			}
 		}
 	}
 	return counts
@@ -266,7 +276,7 @@ func (p *pair) strain() (strain float64) {
 
 // repack lays out the new division, and reports whether the plan took it.
 func (p *pair) repack(b budget.Budget) bool {
-	if p.strain() > 1+1e-9 {
+	if p.in.WholeGroups && p.splits()[0] > 0 || p.strain() > 1+1e-9 {
 		return false
 	}
 	var layouts [2][]model.Box

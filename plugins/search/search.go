@@ -11,6 +11,7 @@ import (
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/plugins/internal/budget"
+	"github.com/cubage/cubage/plugins/internal/groups"
 	"github.com/cubage/cubage/plugins/internal/minimum"
 	"github.com/cubage/cubage/plugins/internal/progress"
 	"github.com/cubage/cubage/plugins/internal/rules"
@@ -28,7 +29,7 @@ func (algorithm) Info() engine.Info {
 		Summary:    "Beam search over blocks of boxes and maximal spaces; honours every rule",
 		Objectives: []model.Objective{model.Bins, model.Knapsack, model.Strip, model.BoundingBox},
 		Rotation:   true,
-		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleMinQuantity),
+		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleWholeGroups, model.RuleMinQuantity),
 		Params: []engine.Param{{
 			Name: "blocks", Type: engine.ParamInt, Min: new(1.0), Max: new(1e5),
 			Doc: "how many blocks to build; by default it grows with the limit",
@@ -96,6 +97,10 @@ func (s *solver) improve() {
 	}
 	if s.needsBands() {
 		s.underTariffs()
+		return
+	}
+	if groups.InForce(s.in) {
+		s.wholeGroups()
 		return
 	}
 	if s.improveOneLoad() {

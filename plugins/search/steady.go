@@ -5,6 +5,7 @@ import (
 
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/plugins/internal/groups"
 	"github.com/cubage/cubage/plugins/internal/rules"
 	"github.com/cubage/cubage/plugins/internal/walls"
 )
@@ -20,9 +21,12 @@ func (s *solver) steady() {
 	}
 	supported := *s.in
 	supported.MinSupport = model.Ratio{Num: 1, Den: 1}
-	if plan := walls.Pack(s.ctx, &supported); plan != nil && !s.score.Better(s.in.Score(plan)) {
-		s.replace(plan)
-		return
+	// Walls of whole groups take several times as long as is kept for them.
+	if !groups.InForce(s.in) {
+		if plan := walls.Pack(s.ctx, &supported); plan != nil && !s.score.Better(s.in.Score(plan)) {
+			s.replace(plan)
+			return
+		}
 	}
 	t := &solver{in: &supported, req: s.req, budget: s.budget.AtMost(0.002 + 2e-4*float64(s.pieces))}
 	plan, changed := &model.Plan{Loads: slices.Clone(s.best.Loads)}, false

@@ -13,6 +13,7 @@ import (
 	"context"
 
 	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/plugins/internal/groups"
 	"github.com/cubage/cubage/plugins/internal/rules"
 	"github.com/cubage/cubage/plugins/internal/subproblem"
 )
@@ -23,6 +24,9 @@ func Pack(ctx context.Context, in *model.Instance) *model.Plan { return PackOn(c
 
 // PackOn is Pack on so many threads, of which a very large load uses two. The plan is the same on any number.
 func PackOn(ctx context.Context, in *model.Instance, threads int) *model.Plan {
+	if groups.InForce(in) {
+		return packGroups(ctx, in, threads)
+	}
 	var plan *model.Plan
 	if in.Objective == model.Bins && len(in.Items) >= manyItems && fillsManyContainers(in) {
 		plan = packHalves(ctx, in, threads)
