@@ -62,17 +62,19 @@ func canonicalize(ctx context.Context, source *model.Scaled) (*canonical, error)
 	}
 	c.merge(items)
 	c.due = c.DuePieces()
-	return c, nil
+	return c, c.adoptFixed(ctx)
 }
 
 // merge makes the sorted items the instance's, with equal neighbours as one.
 func (c *canonical) merge(items []model.ItemType) {
 	c.Items, c.first = items[:0], make([]int32, 0, len(items)+1)
-	together := c.Prefers(model.PreferTogether)
+	together, fixed := c.Prefers(model.PreferTogether), c.hasFixedPieces()
 	for i := range items {
 		// These rules count the pieces of one item, and so does the preference together.
 		it := &items[i]
 		apart := together || it.MaxLayers > 0 || it.MaxPerContainer > 0 || it.Fillers > 0 || it.Required > 0
+		// A fixed piece must keep its id.
+		apart = apart || fixed != nil && (fixed[i] || fixed[max(0, i-1)])
 		if last := len(c.Items) - 1; last >= 0 && !apart && compareItems(&c.Items[last], &items[i]) == 0 {
 			c.Items[last].Quantity += items[i].Quantity
 		} else {

@@ -80,7 +80,7 @@ func (r *run) conclude(err error) {
 		record.Guarantee, r.account.target, err = nil, nil, r.fault
 	}
 	if err == nil && s.best == nil {
-		err = errors.New("returned no plan")
+		err = errNoPlan
 	}
 	if err != nil {
 		record.Error = err.Error()

@@ -81,6 +81,9 @@ func (e *Engine) Solve(ctx context.Context, p *model.Problem, opts Options) (*mo
 	if err != nil {
 		return nil, err
 	}
+	if err := checkFixed(ctx, scaled); err != nil {
+		return nil, err
+	}
 	if err := s.prepare(ctx, scaled); err != nil {
 		return nil, err
 	}
@@ -104,7 +107,7 @@ func (e *Engine) Solve(ctx context.Context, p *model.Problem, opts Options) (*mo
 		if ctx.Err() != nil {
 			return nil, stoppedEarly(ctx)
 		}
-		return nil, errors.Join(s.failures...)
+		return nil, s.whyNoPlan(ctx)
 	}
 	return s.solution(), nil
 }

@@ -19,6 +19,9 @@ import (
 // container and have a quantity of at least 1. If no complete plan exists, a lower
 // bound means nothing.
 func Of(in *model.Instance) *big.Int {
+	if len(in.Fixed) > 0 {
+		return aroundFixed(in)
+	}
 	if in.Objective == model.Bins && in.HasRates() {
 		return underTariffs(in)
 	}

@@ -54,6 +54,9 @@ type Instance struct {
 	// Apart lists the pairs of ItemType.Class that never share a container, in order, each with the lower class first.
 	Apart                         [][2]int32
 	MaxSideSum, MaxLengthAndGirth int64 // 0 for no limit
+
+	// Fixed are the first loads of every plan, to which it may add pieces. Quantity and Stock include them.
+	Fixed []FixedLoad
 }
 
 // ContainerType is a Container in integers.

@@ -45,6 +45,8 @@ type Problem struct {
 	Items      []Item      `json:"items"`
 	Rules      Rules       `json:"rules,omitzero"`
 	Profile    Profile     `json:"profile,omitempty"` // default ProfileNone
+	// Fixed, for Bins and Knapsack, are the first containers of the solution. They count in quantities and in stock.
+	Fixed []FixedContainer `json:"fixed,omitempty"`
 }
 
 // Units labels the numbers of a problem. The engine converts nothing.

@@ -16,6 +16,8 @@ type LoadReport struct {
 	LongestReach Decimal `json:"longest_reach,omitzero"`
 	Tipped       int     `json:"tipped,omitempty"` // pieces that do not stand at their item's height
 	Layers       Layers  `json:"layers,omitzero"`
+	Fixed        int     `json:"fixed,omitempty"`  // pieces that the problem holds in place
+	Loaded       bool    `json:"loaded,omitempty"` // those pieces are in already, and are the first steps
 	// Offset is the centre of gravity as Balance measures it. Length and Width are negative towards the origin.
 	Offset      *Balance      `json:"offset,omitempty"`
 	OffsetLimit *Balance      `json:"offset_limit,omitempty"` // the container's balance window

@@ -33,6 +33,7 @@ const (
 	RuleTariff            Rule = "tariff" // a price that depends on the weight of the cargo
 	RuleMaxSideSum        Rule = "max_side_sum"
 	RuleMaxLengthAndGirth Rule = "max_length_and_girth"
+	RuleFixed             Rule = "fixed"
 )
 
 // KnownRules returns every rule, in the order in which Instance.Rules lists them.
@@ -41,6 +42,7 @@ func KnownRules() []Rule {
 		RuleMaxWeight, RuleContainerTypes, RuleMinSupport, RuleStackable, RuleMaxLoad, RuleStop, RuleMaxAspect,
 		RuleFloorOnly, RuleStable, RuleReach, RuleFragility, RuleMaxLayers, RuleDoor, RuleBalance, RuleAxles, RuleObstacles,
 		RuleWholeGroups, RuleApart, RuleMaxPerContainer, RuleMinQuantity, RuleMaxFill, RuleTariff, RuleMaxSideSum, RuleMaxLengthAndGirth,
+		RuleFixed,
 	}
 }
 
@@ -49,7 +51,7 @@ func KnownRules() []Rule {
 func (r Rule) Stacking() bool {
 	switch r {
 	case RuleMinSupport, RuleStackable, RuleMaxLoad, RuleStop, RuleFloorOnly, RuleStable, RuleReach,
-		RuleFragility, RuleMaxLayers, RuleBalance, RuleAxles, RuleObstacles:
+		RuleFragility, RuleMaxLayers, RuleBalance, RuleAxles, RuleObstacles, RuleFixed:
 		return true
 	default:
 		return false
@@ -100,6 +102,7 @@ func (in *Instance) Rules() []Rule {
 	add(RuleTariff, anyContainer(func(c *ContainerType) bool { return c.ratesDiffer(items.weight) }))
 	add(RuleMaxSideSum, in.MaxSideSum > 0)
 	add(RuleMaxLengthAndGirth, in.MaxLengthAndGirth > 0)
+	add(RuleFixed, len(in.Fixed) > 0)
 	return rules
 }
 

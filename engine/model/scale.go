@@ -37,7 +37,7 @@ func Scale(p *Problem, lengthDecimals int) (*Scaled, error) {
 	s.Valued = p.Items[0].Value.IsSet()
 	rules := p.rules()
 	s.Prefer = slices.Clone(rules.preferences())
-	s.chooseDecimals(lengthDecimals)
+	s.chooseDecimals(max(lengthDecimals, p.fixedDecimals()))
 	s.containers()
 	s.items()
 	s.MinSupport = ratio(rules.MinSupport, 15, up)
@@ -53,6 +53,7 @@ func Scale(p *Problem, lengthDecimals int) (*Scaled, error) {
 	s.groups()
 	s.dueAsWholes()
 	s.segregate()
+	s.fixed()
 	if s.rounded > 1 {
 		s.Warnings[0] += fmt.Sprintf("; %d more numbers were rounded too", s.rounded-1)
 	}
@@ -275,15 +276,9 @@ func (s *scaler) containers() {
 	tariffed := s.problem.hasTariff()
 	for i := range containers {
 		c, at := &containers[i], entry{"containers", i, containers[i].ID}
-		t := ContainerType{Size: s.size(at, c.sides(), down), MaxWeight: s.limit(at, "max_weight", c.MaxWeight), Cost: 1, Stock: 1}
+		t := ContainerType{Size: s.size(at, c.sides(), down), MaxWeight: s.limit(at, "max_weight", c.MaxWeight), Cost: 1, Stock: c.stock(s.Objective)}
 		if c.Cost.IsSet() || tariffed {
 			t.Cost = s.number(at, "cost", c.Cost, s.cost, up)
-		}
-		if s.Objective == Bins || s.Objective == Knapsack && c.Quantity != nil {
-			t.Stock = MaxPieces
-		}
-		if c.Quantity != nil {
-			t.Stock = min(t.Stock, *c.Quantity)
 		}
 		s.equipment(at, c, &t)
 		if c.MaxFill.IsSet() && c.MaxFill.Cmp(Int(1)) < 0 {

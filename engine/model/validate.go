@@ -25,6 +25,7 @@ func (p *Problem) Validate() error {
 	v.items(p.Items, p.objective())
 	v.rules(p)
 	v.shippingRules(p)
+	v.fixed(p)
 	return v.Err()
 }
 

@@ -117,6 +117,7 @@ func (c *checker) plan(ctx context.Context, plan *model.Plan) error {
 		c.violations = append(c.violations, more[:min(len(more), maxViolations-len(c.violations))]...)
 	}
 	c.wholeGroups(plan)
+	c.fixed(plan)
 	for t, n := range used {
 		if stock := c.Containers[t].Stock; n > stock {
 			c.report("stock", "", "%d of container %q are used, but the stock is %d", n, c.ContainerID(t), stock)

@@ -101,6 +101,9 @@ func (l *load) measure() {
 		return
 	}
 	l.use, out.Report = l.useOf(), &model.LoadReport{}
+	if l.index < len(l.Fixed) {
+		out.Report.Fixed, out.Report.Loaded = len(l.Fixed[l.index].Boxes), l.Fixed[l.index].Loaded
+	}
 	l.weigh()
 	bill := l.Bill(l.Container, l.weight)
 	out.Cost, out.BillableWeight = bill.Cost, bill.BillableWeight

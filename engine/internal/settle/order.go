@@ -24,7 +24,7 @@ func order(in *model.Instance, load *model.Load, under *carriers, work *meter.Lo
 		stop := in.Items[boxes[i].Item].Stop
 		first, last = min(first, stop), max(last, stop)
 	}
-	if first == last && in.Reach == nil && fromAbove(in, load) {
+	if first == last && in.Reach == nil && in.LoadedFromAbove(load.Container) {
 		slices.SortFunc(boxes, func(a, b model.Box) int {
 			return cmp.Or(cmp.Compare(a.Pos[model.Z], b.Pos[model.Z]), cmp.Compare(a.Pos[model.X], b.Pos[model.X]), cmp.Compare(a.Pos[model.Y], b.Pos[model.Y]))
 		})
@@ -60,18 +60,6 @@ func order(in *model.Instance, load *model.Load, under *carriers, work *meter.Lo
 	for n, i := range wanted {
 		boxes[n] = l.boxes[i]
 	}
-}
-
-// fromAbove reports whether a load is built from above: it has no door or axles, and is not much longer than high.
-func fromAbove(in *model.Instance, load *model.Load) bool {
-	c := &in.Containers[load.Container]
-	if c.Door != (model.Size{}) || c.Axles != nil {
-		return false
-	}
-	if in.Objective == model.Strip {
-		return in.OpenAxis() == model.Z
-	}
-	return in.Objective == model.BoundingBox || 2*c.Size[model.X] <= 3*c.Size[model.Z] || c.Size[model.X] <= 3*c.Size[model.Y]/2
 }
 
 // loader puts each piece in after those that must come before it, by a depth-first search.

@@ -132,6 +132,14 @@ class Error(_message.Message):
     message: str
     def __init__(self, kind: _Optional[_Union[Error.Kind, str]] = ..., message: _Optional[str] = ...) -> None: ...
 
+class Fixed(_message.Message):
+    __slots__ = ["loaded", "plan"]
+    LOADED_FIELD_NUMBER: _ClassVar[int]
+    PLAN_FIELD_NUMBER: _ClassVar[int]
+    loaded: _containers.RepeatedScalarFieldContainer[bool]
+    plan: Plan
+    def __init__(self, plan: _Optional[_Union[Plan, _Mapping]] = ..., loaded: _Optional[_Iterable[bool]] = ...) -> None: ...
+
 class Guarantee(_message.Message):
     __slots__ = ["additive", "conditions", "objective", "ratio"]
     ADDITIVE_FIELD_NUMBER: _ClassVar[int]
@@ -179,9 +187,10 @@ class Info(_message.Message):
     def __init__(self, name: _Optional[str] = ..., summary: _Optional[str] = ..., objectives: _Optional[_Iterable[str]] = ..., rotation: bool = ..., rules: _Optional[_Iterable[str]] = ..., uses_lp: bool = ..., params: _Optional[_Iterable[_Union[Param, _Mapping]]] = ..., guarantees: _Optional[_Iterable[_Union[Guarantee, _Mapping]]] = ..., caveat: _Optional[str] = ..., role: _Optional[str] = ...) -> None: ...
 
 class Instance(_message.Message):
-    __slots__ = ["apart", "containers", "items", "max_aspect", "max_length_and_girth", "max_side_sum", "min_support", "objective", "prefer", "reach", "stable", "valued", "whole_groups"]
+    __slots__ = ["apart", "containers", "fixed", "items", "max_aspect", "max_length_and_girth", "max_side_sum", "min_support", "objective", "prefer", "reach", "stable", "valued", "whole_groups"]
     APART_FIELD_NUMBER: _ClassVar[int]
     CONTAINERS_FIELD_NUMBER: _ClassVar[int]
+    FIXED_FIELD_NUMBER: _ClassVar[int]
     ITEMS_FIELD_NUMBER: _ClassVar[int]
     MAX_ASPECT_FIELD_NUMBER: _ClassVar[int]
     MAX_LENGTH_AND_GIRTH_FIELD_NUMBER: _ClassVar[int]
@@ -195,6 +204,7 @@ class Instance(_message.Message):
     WHOLE_GROUPS_FIELD_NUMBER: _ClassVar[int]
     apart: _containers.RepeatedScalarFieldContainer[int]
     containers: Containers
+    fixed: Fixed
     items: Items
     max_aspect: Ratio
     max_length_and_girth: int
@@ -206,7 +216,7 @@ class Instance(_message.Message):
     stable: bool
     valued: bool
     whole_groups: bool
-    def __init__(self, objective: _Optional[str] = ..., containers: _Optional[_Union[Containers, _Mapping]] = ..., items: _Optional[_Union[Items, _Mapping]] = ..., valued: bool = ..., min_support: _Optional[_Union[Ratio, _Mapping]] = ..., max_aspect: _Optional[_Union[Ratio, _Mapping]] = ..., stable: bool = ..., reach: _Optional[int] = ..., prefer: _Optional[_Iterable[str]] = ..., whole_groups: bool = ..., apart: _Optional[_Iterable[int]] = ..., max_side_sum: _Optional[int] = ..., max_length_and_girth: _Optional[int] = ...) -> None: ...
+    def __init__(self, objective: _Optional[str] = ..., containers: _Optional[_Union[Containers, _Mapping]] = ..., items: _Optional[_Union[Items, _Mapping]] = ..., valued: bool = ..., min_support: _Optional[_Union[Ratio, _Mapping]] = ..., max_aspect: _Optional[_Union[Ratio, _Mapping]] = ..., stable: bool = ..., reach: _Optional[int] = ..., prefer: _Optional[_Iterable[str]] = ..., whole_groups: bool = ..., apart: _Optional[_Iterable[int]] = ..., max_side_sum: _Optional[int] = ..., max_length_and_girth: _Optional[int] = ..., fixed: _Optional[_Union[Fixed, _Mapping]] = ...) -> None: ...
 
 class Items(_message.Message):
     __slots__ = ["apart_class", "fillers", "floor_only", "fragility", "group", "max_layers", "max_load", "max_per_container", "orientations", "quantity", "required", "size", "stop", "unstackable", "upright_height", "value", "weight"]

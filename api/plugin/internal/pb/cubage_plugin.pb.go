@@ -133,7 +133,7 @@ func (x Check_Unit) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Check_Unit.Descriptor instead.
 func (Check_Unit) EnumDescriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{25, 0}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{26, 0}
 }
 
 type LPReply_Status int32
@@ -185,7 +185,7 @@ func (x LPReply_Status) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use LPReply_Status.Descriptor instead.
 func (LPReply_Status) EnumDescriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{32, 0}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{33, 0}
 }
 
 type DescribeRequest struct {
@@ -1146,6 +1146,7 @@ type Instance struct {
 	Apart             []int32                `protobuf:"varint,11,rep,packed,name=apart,proto3" json:"apart,omitempty"`                                               // pairs of Items.apart_class that never share a container, in order, each with the lower class first
 	MaxSideSum        int64                  `protobuf:"varint,12,opt,name=max_side_sum,json=maxSideSum,proto3" json:"max_side_sum,omitempty"`                        // 0 for no limit
 	MaxLengthAndGirth int64                  `protobuf:"varint,13,opt,name=max_length_and_girth,json=maxLengthAndGirth,proto3" json:"max_length_and_girth,omitempty"` // 0 for no limit
+	Fixed             *Fixed                 `protobuf:"bytes,14,opt,name=fixed,proto3" json:"fixed,omitempty"`                                                       // unset if no piece is fixed
 	unknownFields     protoimpl.UnknownFields
 	sizeCache         protoimpl.SizeCache
 }
@@ -1271,6 +1272,67 @@ func (x *Instance) GetMaxLengthAndGirth() int64 {
 	return 0
 }
 
+func (x *Instance) GetFixed() *Fixed {
+	if x != nil {
+		return x.Fixed
+	}
+	return nil
+}
+
+// Fixed holds the first loads of every plan. A plan repeats their boxes as they are, and may add others.
+// Quantities and stock include them.
+type Fixed struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Plan          *Plan                  `protobuf:"bytes,1,opt,name=plan,proto3" json:"plan,omitempty"`
+	Loaded        []bool                 `protobuf:"varint,2,rep,packed,name=loaded,proto3" json:"loaded,omitempty"` // by load: its boxes are in already, so the others go in after them
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Fixed) Reset() {
+	*x = Fixed{}
+	mi := &file_cubage_plugin_proto_msgTypes[14]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Fixed) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Fixed) ProtoMessage() {}
+
+func (x *Fixed) ProtoReflect() protoreflect.Message {
+	mi := &file_cubage_plugin_proto_msgTypes[14]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Fixed.ProtoReflect.Descriptor instead.
+func (*Fixed) Descriptor() ([]byte, []int) {
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{14}
+}
+
+func (x *Fixed) GetPlan() *Plan {
+	if x != nil {
+		return x.Plan
+	}
+	return nil
+}
+
+func (x *Fixed) GetLoaded() []bool {
+	if x != nil {
+		return x.Loaded
+	}
+	return nil
+}
+
 // Ratio is a fraction. A num of 0 means that the rule is not set.
 type Ratio struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
@@ -1282,7 +1344,7 @@ type Ratio struct {
 
 func (x *Ratio) Reset() {
 	*x = Ratio{}
-	mi := &file_cubage_plugin_proto_msgTypes[14]
+	mi := &file_cubage_plugin_proto_msgTypes[15]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1294,7 +1356,7 @@ func (x *Ratio) String() string {
 func (*Ratio) ProtoMessage() {}
 
 func (x *Ratio) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[14]
+	mi := &file_cubage_plugin_proto_msgTypes[15]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1307,7 +1369,7 @@ func (x *Ratio) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Ratio.ProtoReflect.Descriptor instead.
 func (*Ratio) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{14}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{15}
 }
 
 func (x *Ratio) GetNum() int64 {
@@ -1337,7 +1399,7 @@ type Containers struct {
 
 func (x *Containers) Reset() {
 	*x = Containers{}
-	mi := &file_cubage_plugin_proto_msgTypes[15]
+	mi := &file_cubage_plugin_proto_msgTypes[16]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1349,7 +1411,7 @@ func (x *Containers) String() string {
 func (*Containers) ProtoMessage() {}
 
 func (x *Containers) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[15]
+	mi := &file_cubage_plugin_proto_msgTypes[16]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1362,7 +1424,7 @@ func (x *Containers) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Containers.ProtoReflect.Descriptor instead.
 func (*Containers) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{15}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{16}
 }
 
 func (x *Containers) GetSize() []int64 {
@@ -1419,7 +1481,7 @@ type Equipment struct {
 
 func (x *Equipment) Reset() {
 	*x = Equipment{}
-	mi := &file_cubage_plugin_proto_msgTypes[16]
+	mi := &file_cubage_plugin_proto_msgTypes[17]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1431,7 +1493,7 @@ func (x *Equipment) String() string {
 func (*Equipment) ProtoMessage() {}
 
 func (x *Equipment) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[16]
+	mi := &file_cubage_plugin_proto_msgTypes[17]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1444,7 +1506,7 @@ func (x *Equipment) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Equipment.ProtoReflect.Descriptor instead.
 func (*Equipment) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{16}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{17}
 }
 
 func (x *Equipment) GetDoorWidth() int64 {
@@ -1519,7 +1581,7 @@ type Axles struct {
 
 func (x *Axles) Reset() {
 	*x = Axles{}
-	mi := &file_cubage_plugin_proto_msgTypes[17]
+	mi := &file_cubage_plugin_proto_msgTypes[18]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1531,7 +1593,7 @@ func (x *Axles) String() string {
 func (*Axles) ProtoMessage() {}
 
 func (x *Axles) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[17]
+	mi := &file_cubage_plugin_proto_msgTypes[18]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1544,7 +1606,7 @@ func (x *Axles) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Axles.ProtoReflect.Descriptor instead.
 func (*Axles) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{17}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{18}
 }
 
 func (x *Axles) GetFrontX() int64 {
@@ -1614,7 +1676,7 @@ type Axle struct {
 
 func (x *Axle) Reset() {
 	*x = Axle{}
-	mi := &file_cubage_plugin_proto_msgTypes[18]
+	mi := &file_cubage_plugin_proto_msgTypes[19]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1626,7 +1688,7 @@ func (x *Axle) String() string {
 func (*Axle) ProtoMessage() {}
 
 func (x *Axle) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[18]
+	mi := &file_cubage_plugin_proto_msgTypes[19]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1639,7 +1701,7 @@ func (x *Axle) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Axle.ProtoReflect.Descriptor instead.
 func (*Axle) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{18}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{19}
 }
 
 func (x *Axle) GetEmpty() int64 {
@@ -1674,7 +1736,7 @@ type Obstacle struct {
 
 func (x *Obstacle) Reset() {
 	*x = Obstacle{}
-	mi := &file_cubage_plugin_proto_msgTypes[19]
+	mi := &file_cubage_plugin_proto_msgTypes[20]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1686,7 +1748,7 @@ func (x *Obstacle) String() string {
 func (*Obstacle) ProtoMessage() {}
 
 func (x *Obstacle) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[19]
+	mi := &file_cubage_plugin_proto_msgTypes[20]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1699,7 +1761,7 @@ func (x *Obstacle) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Obstacle.ProtoReflect.Descriptor instead.
 func (*Obstacle) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{19}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{20}
 }
 
 func (x *Obstacle) GetPosition() []int64 {
@@ -1750,7 +1812,7 @@ type Items struct {
 
 func (x *Items) Reset() {
 	*x = Items{}
-	mi := &file_cubage_plugin_proto_msgTypes[20]
+	mi := &file_cubage_plugin_proto_msgTypes[21]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1762,7 +1824,7 @@ func (x *Items) String() string {
 func (*Items) ProtoMessage() {}
 
 func (x *Items) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[20]
+	mi := &file_cubage_plugin_proto_msgTypes[21]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1775,7 +1837,7 @@ func (x *Items) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Items.ProtoReflect.Descriptor instead.
 func (*Items) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{20}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{21}
 }
 
 func (x *Items) GetSize() []int64 {
@@ -1912,7 +1974,7 @@ type Plan struct {
 
 func (x *Plan) Reset() {
 	*x = Plan{}
-	mi := &file_cubage_plugin_proto_msgTypes[21]
+	mi := &file_cubage_plugin_proto_msgTypes[22]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1924,7 +1986,7 @@ func (x *Plan) String() string {
 func (*Plan) ProtoMessage() {}
 
 func (x *Plan) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[21]
+	mi := &file_cubage_plugin_proto_msgTypes[22]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1937,7 +1999,7 @@ func (x *Plan) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Plan.ProtoReflect.Descriptor instead.
 func (*Plan) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{21}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{22}
 }
 
 func (x *Plan) GetLoadContainer() []int64 {
@@ -1998,7 +2060,7 @@ type Update struct {
 
 func (x *Update) Reset() {
 	*x = Update{}
-	mi := &file_cubage_plugin_proto_msgTypes[22]
+	mi := &file_cubage_plugin_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2010,7 +2072,7 @@ func (x *Update) String() string {
 func (*Update) ProtoMessage() {}
 
 func (x *Update) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[22]
+	mi := &file_cubage_plugin_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2023,7 +2085,7 @@ func (x *Update) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Update.ProtoReflect.Descriptor instead.
 func (*Update) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{22}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{23}
 }
 
 func (x *Update) GetPlan() *Plan {
@@ -2087,7 +2149,7 @@ type Target struct {
 
 func (x *Target) Reset() {
 	*x = Target{}
-	mi := &file_cubage_plugin_proto_msgTypes[23]
+	mi := &file_cubage_plugin_proto_msgTypes[24]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2099,7 +2161,7 @@ func (x *Target) String() string {
 func (*Target) ProtoMessage() {}
 
 func (x *Target) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[23]
+	mi := &file_cubage_plugin_proto_msgTypes[24]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2112,7 +2174,7 @@ func (x *Target) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Target.ProtoReflect.Descriptor instead.
 func (*Target) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{23}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{24}
 }
 
 func (x *Target) GetRatio() string {
@@ -2140,7 +2202,7 @@ type Baseline struct {
 
 func (x *Baseline) Reset() {
 	*x = Baseline{}
-	mi := &file_cubage_plugin_proto_msgTypes[24]
+	mi := &file_cubage_plugin_proto_msgTypes[25]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2152,7 +2214,7 @@ func (x *Baseline) String() string {
 func (*Baseline) ProtoMessage() {}
 
 func (x *Baseline) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[24]
+	mi := &file_cubage_plugin_proto_msgTypes[25]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2165,7 +2227,7 @@ func (x *Baseline) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Baseline.ProtoReflect.Descriptor instead.
 func (*Baseline) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{24}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{25}
 }
 
 func (x *Baseline) GetName() string {
@@ -2195,7 +2257,7 @@ type Check struct {
 
 func (x *Check) Reset() {
 	*x = Check{}
-	mi := &file_cubage_plugin_proto_msgTypes[25]
+	mi := &file_cubage_plugin_proto_msgTypes[26]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2207,7 +2269,7 @@ func (x *Check) String() string {
 func (*Check) ProtoMessage() {}
 
 func (x *Check) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[25]
+	mi := &file_cubage_plugin_proto_msgTypes[26]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2220,7 +2282,7 @@ func (x *Check) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Check.ProtoReflect.Descriptor instead.
 func (*Check) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{25}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{26}
 }
 
 func (x *Check) GetName() string {
@@ -2268,7 +2330,7 @@ type LPCall struct {
 
 func (x *LPCall) Reset() {
 	*x = LPCall{}
-	mi := &file_cubage_plugin_proto_msgTypes[26]
+	mi := &file_cubage_plugin_proto_msgTypes[27]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2280,7 +2342,7 @@ func (x *LPCall) String() string {
 func (*LPCall) ProtoMessage() {}
 
 func (x *LPCall) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[26]
+	mi := &file_cubage_plugin_proto_msgTypes[27]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2293,7 +2355,7 @@ func (x *LPCall) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use LPCall.ProtoReflect.Descriptor instead.
 func (*LPCall) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{26}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{27}
 }
 
 func (x *LPCall) GetModel() uint64 {
@@ -2372,7 +2434,7 @@ type LPSolve struct {
 
 func (x *LPSolve) Reset() {
 	*x = LPSolve{}
-	mi := &file_cubage_plugin_proto_msgTypes[27]
+	mi := &file_cubage_plugin_proto_msgTypes[28]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2384,7 +2446,7 @@ func (x *LPSolve) String() string {
 func (*LPSolve) ProtoMessage() {}
 
 func (x *LPSolve) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[27]
+	mi := &file_cubage_plugin_proto_msgTypes[28]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2397,7 +2459,7 @@ func (x *LPSolve) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use LPSolve.ProtoReflect.Descriptor instead.
 func (*LPSolve) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{27}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{28}
 }
 
 func (x *LPSolve) GetOpen() *LPOpen {
@@ -2439,7 +2501,7 @@ type LPOpen struct {
 
 func (x *LPOpen) Reset() {
 	*x = LPOpen{}
-	mi := &file_cubage_plugin_proto_msgTypes[28]
+	mi := &file_cubage_plugin_proto_msgTypes[29]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2451,7 +2513,7 @@ func (x *LPOpen) String() string {
 func (*LPOpen) ProtoMessage() {}
 
 func (x *LPOpen) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[28]
+	mi := &file_cubage_plugin_proto_msgTypes[29]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2464,7 +2526,7 @@ func (x *LPOpen) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use LPOpen.ProtoReflect.Descriptor instead.
 func (*LPOpen) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{28}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{29}
 }
 
 func (x *LPOpen) GetMaximize() bool {
@@ -2502,7 +2564,7 @@ type LPColumns struct {
 
 func (x *LPColumns) Reset() {
 	*x = LPColumns{}
-	mi := &file_cubage_plugin_proto_msgTypes[29]
+	mi := &file_cubage_plugin_proto_msgTypes[30]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2514,7 +2576,7 @@ func (x *LPColumns) String() string {
 func (*LPColumns) ProtoMessage() {}
 
 func (x *LPColumns) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[29]
+	mi := &file_cubage_plugin_proto_msgTypes[30]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2527,7 +2589,7 @@ func (x *LPColumns) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use LPColumns.ProtoReflect.Descriptor instead.
 func (*LPColumns) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{29}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{30}
 }
 
 func (x *LPColumns) GetCost() []float64 {
@@ -2583,7 +2645,7 @@ type LPBounds struct {
 
 func (x *LPBounds) Reset() {
 	*x = LPBounds{}
-	mi := &file_cubage_plugin_proto_msgTypes[30]
+	mi := &file_cubage_plugin_proto_msgTypes[31]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2595,7 +2657,7 @@ func (x *LPBounds) String() string {
 func (*LPBounds) ProtoMessage() {}
 
 func (x *LPBounds) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[30]
+	mi := &file_cubage_plugin_proto_msgTypes[31]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2608,7 +2670,7 @@ func (x *LPBounds) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use LPBounds.ProtoReflect.Descriptor instead.
 func (*LPBounds) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{30}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{31}
 }
 
 func (x *LPBounds) GetIndex() []int64 {
@@ -2640,7 +2702,7 @@ type LPClose struct {
 
 func (x *LPClose) Reset() {
 	*x = LPClose{}
-	mi := &file_cubage_plugin_proto_msgTypes[31]
+	mi := &file_cubage_plugin_proto_msgTypes[32]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2652,7 +2714,7 @@ func (x *LPClose) String() string {
 func (*LPClose) ProtoMessage() {}
 
 func (x *LPClose) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[31]
+	mi := &file_cubage_plugin_proto_msgTypes[32]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2665,7 +2727,7 @@ func (x *LPClose) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use LPClose.ProtoReflect.Descriptor instead.
 func (*LPClose) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{31}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{32}
 }
 
 type LPReply struct {
@@ -2683,7 +2745,7 @@ type LPReply struct {
 
 func (x *LPReply) Reset() {
 	*x = LPReply{}
-	mi := &file_cubage_plugin_proto_msgTypes[32]
+	mi := &file_cubage_plugin_proto_msgTypes[33]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2695,7 +2757,7 @@ func (x *LPReply) String() string {
 func (*LPReply) ProtoMessage() {}
 
 func (x *LPReply) ProtoReflect() protoreflect.Message {
-	mi := &file_cubage_plugin_proto_msgTypes[32]
+	mi := &file_cubage_plugin_proto_msgTypes[33]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2708,7 +2770,7 @@ func (x *LPReply) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use LPReply.ProtoReflect.Descriptor instead.
 func (*LPReply) Descriptor() ([]byte, []int) {
-	return file_cubage_plugin_proto_rawDescGZIP(), []int{32}
+	return file_cubage_plugin_proto_rawDescGZIP(), []int{33}
 }
 
 func (x *LPReply) GetModel() uint64 {
@@ -2855,7 +2917,7 @@ const file_cubage_plugin_proto_rawDesc = "" +
 	"INVALID_LP\x10\x02\x12\r\n" +
 	"\tCANCELLED\x10\x03\x12\x15\n" +
 	"\x11DEADLINE_EXCEEDED\x10\x04\x12\v\n" +
-	"\aCRASHED\x10\x05\"\x80\x04\n" +
+	"\aCRASHED\x10\x05\"\xaf\x04\n" +
 	"\bInstance\x12\x1c\n" +
 	"\tobjective\x18\x01 \x01(\tR\tobjective\x12<\n" +
 	"\n" +
@@ -2875,8 +2937,12 @@ const file_cubage_plugin_proto_rawDesc = "" +
 	"\x05apart\x18\v \x03(\x05R\x05apart\x12 \n" +
 	"\fmax_side_sum\x18\f \x01(\x03R\n" +
 	"maxSideSum\x12/\n" +
-	"\x14max_length_and_girth\x18\r \x01(\x03R\x11maxLengthAndGirthB\b\n" +
-	"\x06_reach\"+\n" +
+	"\x14max_length_and_girth\x18\r \x01(\x03R\x11maxLengthAndGirth\x12-\n" +
+	"\x05fixed\x18\x0e \x01(\v2\x17.cubage.plugin.v1.FixedR\x05fixedB\b\n" +
+	"\x06_reach\"K\n" +
+	"\x05Fixed\x12*\n" +
+	"\x04plan\x18\x01 \x01(\v2\x16.cubage.plugin.v1.PlanR\x04plan\x12\x16\n" +
+	"\x06loaded\x18\x02 \x03(\bR\x06loaded\"+\n" +
 	"\x05Ratio\x12\x10\n" +
 	"\x03num\x18\x01 \x01(\x03R\x03num\x12\x10\n" +
 	"\x03den\x18\x02 \x01(\x03R\x03den\"\xa4\x01\n" +
@@ -3042,7 +3108,7 @@ func file_cubage_plugin_proto_rawDescGZIP() []byte {
 }
 
 var file_cubage_plugin_proto_enumTypes = make([]protoimpl.EnumInfo, 3)
-var file_cubage_plugin_proto_msgTypes = make([]protoimpl.MessageInfo, 35)
+var file_cubage_plugin_proto_msgTypes = make([]protoimpl.MessageInfo, 36)
 var file_cubage_plugin_proto_goTypes = []any{
 	(Error_Kind)(0),         // 0: cubage.plugin.v1.Error.Kind
 	(Check_Unit)(0),         // 1: cubage.plugin.v1.Check.Unit
@@ -3061,27 +3127,28 @@ var file_cubage_plugin_proto_goTypes = []any{
 	(*Done)(nil),            // 14: cubage.plugin.v1.Done
 	(*Error)(nil),           // 15: cubage.plugin.v1.Error
 	(*Instance)(nil),        // 16: cubage.plugin.v1.Instance
-	(*Ratio)(nil),           // 17: cubage.plugin.v1.Ratio
-	(*Containers)(nil),      // 18: cubage.plugin.v1.Containers
-	(*Equipment)(nil),       // 19: cubage.plugin.v1.Equipment
-	(*Axles)(nil),           // 20: cubage.plugin.v1.Axles
-	(*Axle)(nil),            // 21: cubage.plugin.v1.Axle
-	(*Obstacle)(nil),        // 22: cubage.plugin.v1.Obstacle
-	(*Items)(nil),           // 23: cubage.plugin.v1.Items
-	(*Plan)(nil),            // 24: cubage.plugin.v1.Plan
-	(*Update)(nil),          // 25: cubage.plugin.v1.Update
-	(*Target)(nil),          // 26: cubage.plugin.v1.Target
-	(*Baseline)(nil),        // 27: cubage.plugin.v1.Baseline
-	(*Check)(nil),           // 28: cubage.plugin.v1.Check
-	(*LPCall)(nil),          // 29: cubage.plugin.v1.LPCall
-	(*LPSolve)(nil),         // 30: cubage.plugin.v1.LPSolve
-	(*LPOpen)(nil),          // 31: cubage.plugin.v1.LPOpen
-	(*LPColumns)(nil),       // 32: cubage.plugin.v1.LPColumns
-	(*LPBounds)(nil),        // 33: cubage.plugin.v1.LPBounds
-	(*LPClose)(nil),         // 34: cubage.plugin.v1.LPClose
-	(*LPReply)(nil),         // 35: cubage.plugin.v1.LPReply
-	nil,                     // 36: cubage.plugin.v1.Request.ParamsEntry
-	nil,                     // 37: cubage.plugin.v1.Update.DetailsEntry
+	(*Fixed)(nil),           // 17: cubage.plugin.v1.Fixed
+	(*Ratio)(nil),           // 18: cubage.plugin.v1.Ratio
+	(*Containers)(nil),      // 19: cubage.plugin.v1.Containers
+	(*Equipment)(nil),       // 20: cubage.plugin.v1.Equipment
+	(*Axles)(nil),           // 21: cubage.plugin.v1.Axles
+	(*Axle)(nil),            // 22: cubage.plugin.v1.Axle
+	(*Obstacle)(nil),        // 23: cubage.plugin.v1.Obstacle
+	(*Items)(nil),           // 24: cubage.plugin.v1.Items
+	(*Plan)(nil),            // 25: cubage.plugin.v1.Plan
+	(*Update)(nil),          // 26: cubage.plugin.v1.Update
+	(*Target)(nil),          // 27: cubage.plugin.v1.Target
+	(*Baseline)(nil),        // 28: cubage.plugin.v1.Baseline
+	(*Check)(nil),           // 29: cubage.plugin.v1.Check
+	(*LPCall)(nil),          // 30: cubage.plugin.v1.LPCall
+	(*LPSolve)(nil),         // 31: cubage.plugin.v1.LPSolve
+	(*LPOpen)(nil),          // 32: cubage.plugin.v1.LPOpen
+	(*LPColumns)(nil),       // 33: cubage.plugin.v1.LPColumns
+	(*LPBounds)(nil),        // 34: cubage.plugin.v1.LPBounds
+	(*LPClose)(nil),         // 35: cubage.plugin.v1.LPClose
+	(*LPReply)(nil),         // 36: cubage.plugin.v1.LPReply
+	nil,                     // 37: cubage.plugin.v1.Request.ParamsEntry
+	nil,                     // 38: cubage.plugin.v1.Update.DetailsEntry
 }
 var file_cubage_plugin_proto_depIdxs = []int32{
 	5,  // 0: cubage.plugin.v1.Description.algorithms:type_name -> cubage.plugin.v1.Info
@@ -3091,58 +3158,60 @@ var file_cubage_plugin_proto_depIdxs = []int32{
 	15, // 4: cubage.plugin.v1.TurnReply.error:type_name -> cubage.plugin.v1.Error
 	12, // 5: cubage.plugin.v1.HostMessage.request:type_name -> cubage.plugin.v1.Request
 	13, // 6: cubage.plugin.v1.HostMessage.cancel:type_name -> cubage.plugin.v1.Cancel
-	35, // 7: cubage.plugin.v1.HostMessage.lp:type_name -> cubage.plugin.v1.LPReply
-	25, // 8: cubage.plugin.v1.PluginMessage.update:type_name -> cubage.plugin.v1.Update
+	36, // 7: cubage.plugin.v1.HostMessage.lp:type_name -> cubage.plugin.v1.LPReply
+	26, // 8: cubage.plugin.v1.PluginMessage.update:type_name -> cubage.plugin.v1.Update
 	14, // 9: cubage.plugin.v1.PluginMessage.done:type_name -> cubage.plugin.v1.Done
-	29, // 10: cubage.plugin.v1.PluginMessage.lp:type_name -> cubage.plugin.v1.LPCall
+	30, // 10: cubage.plugin.v1.PluginMessage.lp:type_name -> cubage.plugin.v1.LPCall
 	16, // 11: cubage.plugin.v1.Request.instance:type_name -> cubage.plugin.v1.Instance
-	36, // 12: cubage.plugin.v1.Request.params:type_name -> cubage.plugin.v1.Request.ParamsEntry
-	24, // 13: cubage.plugin.v1.Request.incumbent:type_name -> cubage.plugin.v1.Plan
+	37, // 12: cubage.plugin.v1.Request.params:type_name -> cubage.plugin.v1.Request.ParamsEntry
+	25, // 13: cubage.plugin.v1.Request.incumbent:type_name -> cubage.plugin.v1.Plan
 	15, // 14: cubage.plugin.v1.Done.error:type_name -> cubage.plugin.v1.Error
 	0,  // 15: cubage.plugin.v1.Error.kind:type_name -> cubage.plugin.v1.Error.Kind
-	18, // 16: cubage.plugin.v1.Instance.containers:type_name -> cubage.plugin.v1.Containers
-	23, // 17: cubage.plugin.v1.Instance.items:type_name -> cubage.plugin.v1.Items
-	17, // 18: cubage.plugin.v1.Instance.min_support:type_name -> cubage.plugin.v1.Ratio
-	17, // 19: cubage.plugin.v1.Instance.max_aspect:type_name -> cubage.plugin.v1.Ratio
-	19, // 20: cubage.plugin.v1.Containers.equipment:type_name -> cubage.plugin.v1.Equipment
-	17, // 21: cubage.plugin.v1.Equipment.balance:type_name -> cubage.plugin.v1.Ratio
-	20, // 22: cubage.plugin.v1.Equipment.axles:type_name -> cubage.plugin.v1.Axles
-	22, // 23: cubage.plugin.v1.Equipment.obstacles:type_name -> cubage.plugin.v1.Obstacle
-	17, // 24: cubage.plugin.v1.Equipment.max_fill:type_name -> cubage.plugin.v1.Ratio
-	21, // 25: cubage.plugin.v1.Axles.front:type_name -> cubage.plugin.v1.Axle
-	21, // 26: cubage.plugin.v1.Axles.rear:type_name -> cubage.plugin.v1.Axle
-	21, // 27: cubage.plugin.v1.Axles.steer:type_name -> cubage.plugin.v1.Axle
-	21, // 28: cubage.plugin.v1.Axles.drive:type_name -> cubage.plugin.v1.Axle
-	17, // 29: cubage.plugin.v1.Axle.min_share:type_name -> cubage.plugin.v1.Ratio
-	24, // 30: cubage.plugin.v1.Update.plan:type_name -> cubage.plugin.v1.Plan
-	28, // 31: cubage.plugin.v1.Update.checks:type_name -> cubage.plugin.v1.Check
-	9,  // 32: cubage.plugin.v1.Update.guarantee:type_name -> cubage.plugin.v1.Guarantee
-	37, // 33: cubage.plugin.v1.Update.details:type_name -> cubage.plugin.v1.Update.DetailsEntry
-	26, // 34: cubage.plugin.v1.Update.target:type_name -> cubage.plugin.v1.Target
-	27, // 35: cubage.plugin.v1.Update.baseline:type_name -> cubage.plugin.v1.Baseline
-	1,  // 36: cubage.plugin.v1.Check.unit:type_name -> cubage.plugin.v1.Check.Unit
-	30, // 37: cubage.plugin.v1.LPCall.solve:type_name -> cubage.plugin.v1.LPSolve
-	13, // 38: cubage.plugin.v1.LPCall.cancel:type_name -> cubage.plugin.v1.Cancel
-	34, // 39: cubage.plugin.v1.LPCall.close:type_name -> cubage.plugin.v1.LPClose
-	31, // 40: cubage.plugin.v1.LPSolve.open:type_name -> cubage.plugin.v1.LPOpen
-	32, // 41: cubage.plugin.v1.LPSolve.columns:type_name -> cubage.plugin.v1.LPColumns
-	33, // 42: cubage.plugin.v1.LPSolve.column_bounds:type_name -> cubage.plugin.v1.LPBounds
-	33, // 43: cubage.plugin.v1.LPSolve.row_bounds:type_name -> cubage.plugin.v1.LPBounds
-	15, // 44: cubage.plugin.v1.LPReply.error:type_name -> cubage.plugin.v1.Error
-	2,  // 45: cubage.plugin.v1.LPReply.status:type_name -> cubage.plugin.v1.LPReply.Status
-	3,  // 46: cubage.plugin.v1.Algorithms.Describe:input_type -> cubage.plugin.v1.DescribeRequest
-	10, // 47: cubage.plugin.v1.Algorithms.Solve:input_type -> cubage.plugin.v1.HostMessage
-	6,  // 48: cubage.plugin.v1.Algorithms.Turn:input_type -> cubage.plugin.v1.TurnRequest
-	29, // 49: cubage.plugin.v1.LPBackend.Models:input_type -> cubage.plugin.v1.LPCall
-	4,  // 50: cubage.plugin.v1.Algorithms.Describe:output_type -> cubage.plugin.v1.Description
-	11, // 51: cubage.plugin.v1.Algorithms.Solve:output_type -> cubage.plugin.v1.PluginMessage
-	7,  // 52: cubage.plugin.v1.Algorithms.Turn:output_type -> cubage.plugin.v1.TurnReply
-	35, // 53: cubage.plugin.v1.LPBackend.Models:output_type -> cubage.plugin.v1.LPReply
-	50, // [50:54] is the sub-list for method output_type
-	46, // [46:50] is the sub-list for method input_type
-	46, // [46:46] is the sub-list for extension type_name
-	46, // [46:46] is the sub-list for extension extendee
-	0,  // [0:46] is the sub-list for field type_name
+	19, // 16: cubage.plugin.v1.Instance.containers:type_name -> cubage.plugin.v1.Containers
+	24, // 17: cubage.plugin.v1.Instance.items:type_name -> cubage.plugin.v1.Items
+	18, // 18: cubage.plugin.v1.Instance.min_support:type_name -> cubage.plugin.v1.Ratio
+	18, // 19: cubage.plugin.v1.Instance.max_aspect:type_name -> cubage.plugin.v1.Ratio
+	17, // 20: cubage.plugin.v1.Instance.fixed:type_name -> cubage.plugin.v1.Fixed
+	25, // 21: cubage.plugin.v1.Fixed.plan:type_name -> cubage.plugin.v1.Plan
+	20, // 22: cubage.plugin.v1.Containers.equipment:type_name -> cubage.plugin.v1.Equipment
+	18, // 23: cubage.plugin.v1.Equipment.balance:type_name -> cubage.plugin.v1.Ratio
+	21, // 24: cubage.plugin.v1.Equipment.axles:type_name -> cubage.plugin.v1.Axles
+	23, // 25: cubage.plugin.v1.Equipment.obstacles:type_name -> cubage.plugin.v1.Obstacle
+	18, // 26: cubage.plugin.v1.Equipment.max_fill:type_name -> cubage.plugin.v1.Ratio
+	22, // 27: cubage.plugin.v1.Axles.front:type_name -> cubage.plugin.v1.Axle
+	22, // 28: cubage.plugin.v1.Axles.rear:type_name -> cubage.plugin.v1.Axle
+	22, // 29: cubage.plugin.v1.Axles.steer:type_name -> cubage.plugin.v1.Axle
+	22, // 30: cubage.plugin.v1.Axles.drive:type_name -> cubage.plugin.v1.Axle
+	18, // 31: cubage.plugin.v1.Axle.min_share:type_name -> cubage.plugin.v1.Ratio
+	25, // 32: cubage.plugin.v1.Update.plan:type_name -> cubage.plugin.v1.Plan
+	29, // 33: cubage.plugin.v1.Update.checks:type_name -> cubage.plugin.v1.Check
+	9,  // 34: cubage.plugin.v1.Update.guarantee:type_name -> cubage.plugin.v1.Guarantee
+	38, // 35: cubage.plugin.v1.Update.details:type_name -> cubage.plugin.v1.Update.DetailsEntry
+	27, // 36: cubage.plugin.v1.Update.target:type_name -> cubage.plugin.v1.Target
+	28, // 37: cubage.plugin.v1.Update.baseline:type_name -> cubage.plugin.v1.Baseline
+	1,  // 38: cubage.plugin.v1.Check.unit:type_name -> cubage.plugin.v1.Check.Unit
+	31, // 39: cubage.plugin.v1.LPCall.solve:type_name -> cubage.plugin.v1.LPSolve
+	13, // 40: cubage.plugin.v1.LPCall.cancel:type_name -> cubage.plugin.v1.Cancel
+	35, // 41: cubage.plugin.v1.LPCall.close:type_name -> cubage.plugin.v1.LPClose
+	32, // 42: cubage.plugin.v1.LPSolve.open:type_name -> cubage.plugin.v1.LPOpen
+	33, // 43: cubage.plugin.v1.LPSolve.columns:type_name -> cubage.plugin.v1.LPColumns
+	34, // 44: cubage.plugin.v1.LPSolve.column_bounds:type_name -> cubage.plugin.v1.LPBounds
+	34, // 45: cubage.plugin.v1.LPSolve.row_bounds:type_name -> cubage.plugin.v1.LPBounds
+	15, // 46: cubage.plugin.v1.LPReply.error:type_name -> cubage.plugin.v1.Error
+	2,  // 47: cubage.plugin.v1.LPReply.status:type_name -> cubage.plugin.v1.LPReply.Status
+	3,  // 48: cubage.plugin.v1.Algorithms.Describe:input_type -> cubage.plugin.v1.DescribeRequest
+	10, // 49: cubage.plugin.v1.Algorithms.Solve:input_type -> cubage.plugin.v1.HostMessage
+	6,  // 50: cubage.plugin.v1.Algorithms.Turn:input_type -> cubage.plugin.v1.TurnRequest
+	30, // 51: cubage.plugin.v1.LPBackend.Models:input_type -> cubage.plugin.v1.LPCall
+	4,  // 52: cubage.plugin.v1.Algorithms.Describe:output_type -> cubage.plugin.v1.Description
+	11, // 53: cubage.plugin.v1.Algorithms.Solve:output_type -> cubage.plugin.v1.PluginMessage
+	7,  // 54: cubage.plugin.v1.Algorithms.Turn:output_type -> cubage.plugin.v1.TurnReply
+	36, // 55: cubage.plugin.v1.LPBackend.Models:output_type -> cubage.plugin.v1.LPReply
+	52, // [52:56] is the sub-list for method output_type
+	48, // [48:52] is the sub-list for method input_type
+	48, // [48:48] is the sub-list for extension type_name
+	48, // [48:48] is the sub-list for extension extendee
+	0,  // [0:48] is the sub-list for field type_name
 }
 
 func init() { file_cubage_plugin_proto_init() }
@@ -3163,7 +3232,7 @@ func file_cubage_plugin_proto_init() {
 	}
 	file_cubage_plugin_proto_msgTypes[9].OneofWrappers = []any{}
 	file_cubage_plugin_proto_msgTypes[13].OneofWrappers = []any{}
-	file_cubage_plugin_proto_msgTypes[26].OneofWrappers = []any{
+	file_cubage_plugin_proto_msgTypes[27].OneofWrappers = []any{
 		(*LPCall_Solve)(nil),
 		(*LPCall_Cancel)(nil),
 		(*LPCall_Close)(nil),
@@ -3174,7 +3243,7 @@ func file_cubage_plugin_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_cubage_plugin_proto_rawDesc), len(file_cubage_plugin_proto_rawDesc)),
 			NumEnums:      3,
-			NumMessages:   35,
+			NumMessages:   36,
 			NumExtensions: 0,
 			NumServices:   2,
 		},

@@ -87,7 +87,7 @@ func encodeInstance(in *model.Instance) *pb.Instance {
 		reach = new(*in.Reach)
 	}
 	return &pb.Instance{
-		Stable: in.Stable, Reach: reach, Prefer: cleanAll[string](in.Prefer),
+		Stable: in.Stable, Reach: reach, Prefer: cleanAll[string](in.Prefer), Fixed: encodeFixed(in.Fixed),
 		WholeGroups: in.WholeGroups, Apart: apart, MaxSideSum: in.MaxSideSum, MaxLengthAndGirth: in.MaxLengthAndGirth,
 		Objective: string(in.Objective), Containers: containers, Items: items, Valued: in.Valued,
 		MinSupport: encodeRatio(in.MinSupport),
@@ -134,7 +134,7 @@ func decodeInstance(in *pb.Instance) (*model.Instance, error) {
 			Group: cell(it.Group, i), Class: cell(it.ApartClass, i), MaxPerContainer: cell(it.MaxPerContainer, i), Fillers: cell(it.Fillers, i), Required: cell(it.Required, i),
 		}
 	}
-	return out, nil
+	return out, decodeFixed(in.Fixed, out)
 }
 
 // optionalColumn returns a value for each row, or nil if all are zero.
