@@ -29,7 +29,7 @@ func (algorithm) Info() engine.Info {
 		Summary:    "Beam search over blocks of boxes and maximal spaces; honours every rule",
 		Objectives: []model.Objective{model.Bins, model.Knapsack, model.Strip, model.BoundingBox},
 		Rotation:   true,
-		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleWholeGroups, model.RuleMinQuantity),
+		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleWholeGroups, model.RuleMinQuantity, model.RuleFixed),
 		Params: []engine.Param{{
 			Name: "blocks", Type: engine.ParamInt, Min: new(1.0), Max: new(1e5),
 			Doc: "how many blocks to build; by default it grows with the limit",
@@ -40,6 +40,9 @@ func (algorithm) Info() engine.Info {
 func (algorithm) Solve(ctx context.Context, req engine.Request, report func(engine.Update)) error {
 	in := req.Instance
 	s := newSolver(ctx, &req, budget.Of(ctx, &req), report)
+	if len(req.Instance.Fixed) > 0 {
+		return s.aroundFixed()
+	}
 	if !s.buildWalls() {
 		return ctx.Err()
 	}

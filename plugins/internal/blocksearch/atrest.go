@@ -85,12 +85,17 @@ func (w *worker) addObstacles(s *state, obstacles []rules.Obstacle) {
 // cutAround cuts the spaces around a cuboid, and adds those over the part of its top that carries.
 func (w *worker) cutAround(s *state, taken *cuboid, top rules.Rect) {
 	w.cut(s, taken)
+	w.addSpacesOver(s, w.entered, taken.high[axisZ], top)
+}
+
+// addSpacesOver adds the parts of some empty cuboids that a top at height z can carry.
+func (w *worker) addSpacesOver(s *state, empty []cuboid, z int64, top rules.Rect) {
 	if top.Empty() {
 		return
 	}
 	w.parts = w.parts[:0]
-	for _, above := range w.entered {
-		above.low[axisZ] = taken.high[axisZ]
+	for _, above := range empty {
+		above.low[axisZ] = z
 		for a := range 2 {
 			margin := int64(w.overhang * float64(top.High[a]-top.Low[a]))
 			above.low[a], above.high[a] = max(above.low[a], top.Low[a]-margin), min(above.high[a], top.High[a]+margin)
@@ -101,7 +106,7 @@ func (w *worker) cutAround(s *state, taken *cuboid, top rules.Rect) {
 	}
 	// Level tops multiply quickly among equal boxes, so the merging is cut short.
 	first := 0
-	for len(w.parts) > 0 && first < len(s.spaces) && s.spaces[first].low[axisZ] != taken.high[axisZ] {
+	for len(w.parts) > 0 && first < len(s.spaces) && s.spaces[first].low[axisZ] != z {
 		first++
 	}
 	for i := 0; i < min(len(w.parts), 24); i++ {

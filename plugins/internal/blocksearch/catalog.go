@@ -56,10 +56,11 @@ type Catalog struct {
 
 // NewCatalog builds about maxBlocks blocks, and at least every single piece, for containers
 // that are no larger than one of the sizes. It honours the instance's rules.
+// If the instance has a fixed load, which must be its only one, every task adds pieces to that.
 func NewCatalog(in *model.Instance, sizes []model.Size, maxBlocks int) *Catalog {
-	c := &Catalog{items: in.Items, shapes: make([][]model.Size, len(in.Items)), unit: rules.Unit(in)}
+	c := &Catalog{shapes: make([][]model.Size, len(in.Items)), unit: rules.Unit(in)}
 	c.rules = rules.CompileIn(in, c.unit)
-	c.atRest, c.overhang = c.rules.AtRest(), c.rules.Overhang()
+	c.items, c.atRest, c.overhang = c.rules.Items(), c.rules.AtRest(), c.rules.Overhang()
 	sizes = slices.Clone(sizes)
 	for s := range sizes {
 		sizes[s] = c.reduce(sizes[s])
@@ -72,7 +73,10 @@ func NewCatalog(in *model.Instance, sizes []model.Size, maxBlocks int) *Catalog 
 	}
 	shapes := 0
 	for i := range in.Items {
-		it := &in.Items[i]
+		it := &c.items[i]
+		if it.Quantity == 0 {
+			continue
+		}
 		c.shapes[i] = slices.DeleteFunc(it.Orientations.AppendShapes(nil, c.reduce(it.Size)), func(s model.Size) bool { return !fits(s, c.limit) })
 		shapes += len(c.shapes[i])
 	}

@@ -115,7 +115,7 @@ func (w *worker) begin(task *Task, s *state, waste *wasteTable) *container {
 	size = l.reduce(size)
 	w.tabulate(s, size, waste)
 	for a := range 3 {
-		if l.shift[a] == 0 && obstacles == nil {
+		if l.shift[a] == 0 && obstacles == nil && l.rules.Fixed() == nil {
 			size[a] -= int64(waste[a][size[a]])
 		}
 	}
@@ -128,7 +128,11 @@ func (w *worker) begin(task *Task, s *state, waste *wasteTable) *container {
 	w.container = &h
 	w.addSpace(s, &cuboid{high: size})
 	w.addWalls(s)
-	w.addObstacles(s, obstacles)
+	if l.rules.Fixed() != nil {
+		w.addFixed(s, task, obstacles)
+	} else {
+		w.addObstacles(s, obstacles)
+	}
 	return &h
 }
 

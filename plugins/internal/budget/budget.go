@@ -99,3 +99,12 @@ func (b Budget) Fork() Budget {
 	b.limit, b.spent = b.limit-*b.spent, new(float64)
 	return b
 }
+
+// HandOver makes what is left the limit of a request. Under effort it charges all of it, and at least one unit.
+func (b Budget) HandOver(req *engine.Request) {
+	req.Deadline, req.Effort = b.deadline, 0
+	if !math.IsInf(b.limit, 1) {
+		req.Effort = max(1, int64((b.limit-*b.spent)/secondsPerEffort))
+		b.Spend(float64(req.Effort) * secondsPerEffort)
+	}
+}

@@ -73,7 +73,7 @@ func (s *Set) Imbalance(l *Limits, t *Tally) (imbalance float64) {
 	unit := float64(s.unit)
 	for a := range 3 {
 		var shift window
-		if a != axisZ && t.obstacles == 0 {
+		if a != axisZ && t.obstacles == 0 && s.fixed == nil {
 			shift = window{-unit * float64(low[a]), float64(l.size[a]) - unit*float64(high[a])}
 		}
 		narrow := func(m *mass, departure bool) {

@@ -13,11 +13,14 @@ func (s *Set) Finish(h *Hold, boxes []model.Box) ([]model.Box, bool) {
 	if !s.mayHoldBoxes(h, boxes) {
 		return nil, false
 	}
-	l := s.WeightLimits(h)
-	if l == nil || s.balanced(l, boxes) {
+	if s.fixed != nil {
+		// Beside fixed pieces, nothing can be shifted or mirrored.
+		return boxes, s.Balanced(h, slices.Concat(s.fixed.Boxes, boxes))
+	}
+	if s.Balanced(h, boxes) {
 		return boxes, true
 	}
-	return s.rebalance(h, l, boxes)
+	return s.rebalance(h, s.WeightLimits(h), boxes)
 }
 
 // Transfer is Finish for a legal load of another hold.

@@ -48,6 +48,7 @@ func (s *Set) Start(t *Tally, h *Hold) {
 		}
 	}
 	t.obstacles = len(t.placed)
+	s.placeFixed(t)
 }
 
 // Lift raises a piece until it overlaps no obstacle.

@@ -51,13 +51,15 @@ type Set struct {
 	segregation
 	countLimits, fillLimits bool
 
+	fixed *fixedLoad // nil unless the instance has one
+
 	limits sync.Map // *Limits by Hold.Layout
 }
 
 // Compile returns the rules of an instance. Items are numbered as in the instance.
 func Compile(in *model.Instance) *Set { return CompileIn(in, 1) }
 
-// Unit returns the greatest length that divides the sides of all items and the edges of all obstacles.
+// Unit returns the greatest length that divides the sides of all items and the edges of all obstacles and fixed pieces.
 func Unit(in *model.Instance) (unit int64) {
 	for i := range in.Items {
 		for _, side := range in.Items[i].Size {
@@ -69,6 +71,11 @@ func Unit(in *model.Instance) (unit int64) {
 			for a := range 3 {
 				unit = model.GCD(model.GCD(unit, o.Pos[a]), o.Size[a])
 			}
+		}
+	}
+	for _, f := range in.Fixed {
+		for _, box := range f.Boxes {
+			unit = model.GCD(model.GCD(model.GCD(unit, box.Pos[axisX]), box.Pos[axisY]), box.Pos[axisZ])
 		}
 	}
 	return unit
@@ -103,6 +110,9 @@ func CompileIn(in *model.Instance, unit int64) *Set {
 	}
 	if s.loadLimits {
 		s.loadShift = loadShiftFor(in.Weight())
+	}
+	if len(in.Fixed) > 0 {
+		s.fix(in)
 	}
 	return s
 }

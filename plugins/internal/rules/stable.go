@@ -82,6 +82,9 @@ func addCores(t *Tally, at *Site, p *Placement, top *Rect) {
 		t.cores = append(t.cores, *top)
 		return
 	}
+	if len(at.footing) == 0 {
+		return // a fixed piece may stand in a way that cores do not show
+	}
 	if shape := &p.Block.Shape; shape[axisX] == p.Block.Size[axisX] && shape[axisY] == p.Block.Size[axisY] {
 		// A single column also carries weight between its supports.
 		span, direct := between(at.footing), model.Uint128{}
