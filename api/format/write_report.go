@@ -31,6 +31,8 @@ func (o *solutionWriter) report(r *model.LoadReport) {
 		o.count("on_top", r.Layers.OnTop)
 		o.raw("}")
 	}
+	o.count("fixed", r.Fixed)
+	o.reflected("loaded", r.Loaded, r.Loaded)
 	o.balance("offset", r.Offset)
 	o.balance("offset_limit", r.OffsetLimit)
 	o.reflected("legs", &r.Legs, len(r.Legs) > 0)

@@ -21,7 +21,7 @@ func (p *page) loads(s *model.Solution) {
 		}
 		return amount(d, unit)
 	}
-	rows := [][]string{{"load", "stands", "support", "gross weight", "length used", "height used", "longest reach", "off centre along", "across", "tipped", "layers"}}
+	rows := [][]string{{"load", "stands", "support", "gross weight", "length used", "height used", "longest reach", "off centre along", "across", "tipped", "layers", "fixed"}}
 	for i, c := range s.Containers[:min(len(s.Containers), maxRows)] {
 		r := c.Report
 		if r == nil {
@@ -41,14 +41,14 @@ func (p *page) loads(s *model.Solution) {
 		}
 		rows = append(rows, []string{
 			count(i + 1), standsWords[r.Stands], support, optional(r.GrossWeight, s.Units.Weight), amount(r.LengthUsed, s.Units.Length), amount(r.HeightUsed, s.Units.Length),
-			optional(r.LongestReach, s.Units.Length), along, across, optional(model.Int(int64(r.Tipped)), ""), layers(r.Layers),
+			optional(r.LongestReach, s.Units.Length), along, across, optional(model.Int(int64(r.Tipped)), ""), layers(r.Layers), fixed(r),
 		})
 	}
 	if len(rows) == 1 {
 		return
 	}
 	p.line("")
-	p.table("llrrrrrrrrl", rows)
+	p.table("llrrrrrrrrll", rows)
 	if len(s.Containers) > maxRows {
 		p.line("  and %s", counted(len(s.Containers)-maxRows, "more load"))
 	}
@@ -60,6 +60,16 @@ func offset(share, limit model.Decimal) string {
 		text += " of " + percent(limit.Float64())
 	}
 	return text
+}
+
+func fixed(r *model.LoadReport) string {
+	switch {
+	case r.Fixed == 0:
+		return ""
+	case r.Loaded:
+		return counted(r.Fixed, "piece") + ", loaded"
+	}
+	return counted(r.Fixed, "piece")
 }
 
 func layers(l model.Layers) string {

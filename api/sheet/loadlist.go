@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,11 +15,12 @@ import (
 // loadList is a plan as rows. A value is a string, an int, a model.Decimal or nil.
 type loadList struct {
 	*model.Solution
-	items map[string]*model.Item
+	problem *model.Problem
+	items   map[string]*model.Item
 }
 
 func newLoadList(p *model.Problem, s *model.Solution) *loadList {
-	l := &loadList{verify.Describe(p, s), make(map[string]*model.Item, len(p.Items))}
+	l := &loadList{verify.Describe(p, s), p, make(map[string]*model.Item, len(p.Items))}
 	for i := range p.Items {
 		l.items[cmp.Or(p.Items[i].ID, strconv.Itoa(i+1))] = &p.Items[i]
 	}
@@ -50,13 +52,17 @@ func summary(c *model.LoadedContainer) []any {
 }
 
 // pieces yields the step and the row of each piece: its item, position, size, weight, stop and note.
-func (l *loadList) pieces(c *model.LoadedContainer) iter.Seq2[int, []any] {
+func (l *loadList) pieces(container int) iter.Seq2[int, []any] {
 	return func(yield func(int, []any) bool) {
+		c, fixed := &l.Containers[container], l.problem.FixedSteps(l.Solution, container)
 		for i := range c.Placements {
 			p := &c.Placements[i]
 			var weight, stop, note any
 			if item := l.items[p.Item]; item != nil {
 				weight, note = item.Weight, handling(item, p)
+				if _, isFixed := slices.BinarySearch(fixed, i); isFixed {
+					note = fixedNote(&l.problem.Fixed[container], handling(item, p))
+				}
 				if item.Stop != nil {
 					stop = *item.Stop
 				}
@@ -66,6 +72,15 @@ func (l *loadList) pieces(c *model.LoadedContainer) iter.Seq2[int, []any] {
 			}
 		}
 	}
+}
+
+// fixedNote puts the mark of a fixed piece before its other notes.
+func fixedNote(f *model.FixedContainer, others string) string {
+	mark := "fixed in place"
+	if f.Loaded {
+		mark = "loaded already"
+	}
+	return strings.TrimSuffix(mark+"; "+others, "; ")
 }
 
 func handling(item *model.Item, p *model.Placement) string {

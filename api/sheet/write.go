@@ -44,7 +44,7 @@ func WriteCSV(w io.Writer, p *model.Problem, s *model.Solution) error {
 		c := &l.Containers[i]
 		sum := summary(c)
 		write([]any{"container", i + 1, c.ID, nil, nil}, sum[:8], []any{nil, "x, y and z are the centre of gravity", sum[8]}, facts(c.Report), []any{axlesText(c)})
-		for step, piece := range l.pieces(c) {
+		for step, piece := range l.pieces(i) {
 			write([]any{"piece", i + 1, c.ID, step, piece[0], 1}, piece[1:])
 			if failed != nil {
 				return failed
@@ -86,7 +86,7 @@ func writeXLSX(ctx context.Context, w io.Writer, p *model.Problem, s *model.Solu
 	}
 	out.start("Load list", slices.Concat([]any{"Container", "Type", "Step", "Item"}, l.measureHeaders(""), []any{"Stop", "Note"}))
 	for i := range s.Containers {
-		for step, piece := range l.pieces(&s.Containers[i]) {
+		for step, piece := range l.pieces(i) {
 			if err := ctx.Err(); err != nil {
 				return err
 			}

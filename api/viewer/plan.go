@@ -70,6 +70,7 @@ type container struct {
 	Pieces   int               `json:"pieces"`
 	Support  model.Decimal     `json:"support,omitzero"` // the weakest
 	Report   *model.LoadReport `json:"report,omitempty"`
+	Fixed    []int             `json:"fixed,omitempty"` // the boxes that the problem holds in place
 	Boxes    []byte            `json:"boxes,omitempty"` // see encodeBoxes
 }
 
@@ -140,6 +141,7 @@ func describe(p *model.Problem, s *model.Solution) (*plan, error) {
 			Pieces:   len(load.Boxes),
 			Support:  used.WeakestSupport,
 			Report:   used.Report,
+			Fixed:    p.FixedSteps(s, l),
 			Boxes:    encodeBoxes(load.Boxes),
 		}
 		if load.Container < len(p.Containers) {

@@ -16,6 +16,8 @@ type FixedContainer struct {
 	Height          Decimal     `json:"height,omitzero"`
 	Fill            Decimal     `json:"fill,omitzero"`
 	Weight          Decimal     `json:"weight,omitzero"`
+	Cost            Decimal     `json:"cost,omitzero"`
+	BillableWeight  Decimal     `json:"billable_weight,omitzero"`
 	CenterOfGravity *Point      `json:"center_of_gravity,omitempty"`
 	WeakestSupport  Decimal     `json:"weakest_support,omitzero"`
 	Report          *LoadReport `json:"report,omitempty"`

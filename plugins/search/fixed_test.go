@@ -20,8 +20,8 @@ func solveFixed(t *testing.T, p *model.Problem, effort int64) (*model.Solution, 
 	if err != nil {
 		return nil, err
 	}
-	if violations, err := verify.Solution(p, s); err != nil || len(violations) > 0 || s.Runs[0].Error != "" {
-		t.Fatalf("%s: %v %v %s", p.Name, err, violations, s.Runs[0].Error)
+	if violations, err := verify.Solution(p, s); err != nil || len(violations) > 0 || slices.ContainsFunc(s.Runs, func(r model.Run) bool { return r.Error != "" }) {
+		t.Fatalf("%s: %v %v %v", p.Name, err, violations, s.Warnings)
 	}
 	return s, nil
 }
@@ -52,7 +52,7 @@ func TestPlansAroundFixedPiecesAreValidAndBoundsHold(t *testing.T) {
 		}
 		if err != nil {
 			if !mayFail || !strings.Contains(err.Error(), "no way was found to mend") {
-				t.Fatalf("seed %d: %v", seed, err)
+				t.Errorf("seed %d: %v", seed, err)
 			}
 			unmended++
 			continue

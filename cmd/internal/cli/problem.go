@@ -19,6 +19,7 @@ import (
 type problemFlags struct {
 	sheetFlags
 	ruleFlags
+	keepFlags
 	shippingFlags
 	kind, objective, rotation *string
 	units                     model.Units
@@ -44,6 +45,7 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 	f.rotation = choiceFlag(cmd, "rotation", "", "the `TURNS` of items that state none: any, upright or none",
 		string(model.RotateAny), string(model.RotateUpright), string(model.RotateNone))
 	f.addRules(cmd)
+	f.addKeep(cmd)
 	f.addShipping(flags)
 	f.kind = choiceFlag(cmd, "input-format", "", "read the problem as `FORMAT`: json, yaml, jsonl, csv, tsv or xlsx (default by extension or content)",
 		string(format.JSON), string(format.YAML), string(format.JSONLines), "csv", "tsv", "xlsx")
@@ -75,7 +77,12 @@ func (f *problemFlags) open(path string) (*input, error) {
 	if err := faults.Err(); err != nil {
 		return nil, err
 	}
-	return openWith(path, f.start)
+	return openWith(path, func(in *input) error {
+		if err := f.start(in); err != nil {
+			return err
+		}
+		return f.readKept(in)
+	})
 }
 
 func (f *problemFlags) start(in *input) error {
@@ -119,7 +126,15 @@ func (f *problemFlags) problem(doc *format.Document, named model.Profile) (*over
 	if err != nil {
 		return draft, doc.Locate(err)
 	}
-	if named == model.ProfileFreight || p.Profile == "" && f.freightByDefault && f.isSheet && draft.OnlyPresets() {
+	if err := f.fix(p); err != nil {
+		return draft, err
+	}
+	usual := f.freightByDefault && f.isSheet && draft.OnlyPresets()
+	if f.kept != nil {
+		// The kept pieces were placed under their plan's profile, and may break the rules of another.
+		usual = f.kept.Profile == model.ProfileFreight && f.freightByDefault
+	}
+	if named == model.ProfileFreight || p.Profile == "" && usual {
 		p.Profile = model.ProfileFreight
 	}
 	return draft, doc.Locate(draft.Finish())
@@ -147,6 +162,7 @@ func (f *problemFlags) locate(doc *format.Document, err error) error {
 	}
 	for i := range invalid.Faults {
 		fault := &invalid.Faults[i]
+		f.locateKept(fault)
 		switch {
 		case f.containerTexts != nil && strings.HasPrefix(fault.Path, "containers"):
 			fault.Path = "--container: " + fault.Path

@@ -4,8 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
-	"strings"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -23,24 +22,26 @@ func newRenderCommand() *cobra.Command {
 	c := &renderCommand{}
 	cmd := &cobra.Command{
 		Use:   "render PROBLEM SOLUTION -o FILE",
-		Short: "Turn a saved plan into a 3D page",
-		Long: `Verify a saved plan, whichever tool made it, and write it as one HTML page with a 3D view
-and a print view. Give the same --container and similar flags as to solve.
+		Short: "Turn a saved plan into a 3D page or a load list",
+		Long: `Verify a saved plan, whichever tool made it, and write it in any format that solve -o does.
+The plan may have been edited: its value, its figures and the list of pieces left out are worked out again.
+Give the same --container and similar flags as to solve.
 
 Exit status: 0 written; 1 the plan is invalid; 2 a file cannot be read or written.`,
-		Example: "  cubage render order.json plan.json -o plan.html",
-		Args:    arguments("PROBLEM", "SOLUTION"),
-		RunE:    c.run,
+		Example: `  cubage render order.json plan.json -o plan.html
+  cubage render order.json edited.json -o load-list.xlsx`,
+		Args: arguments("PROBLEM", "SOLUTION"),
+		RunE: c.run,
 	}
-	cmd.Flags().StringVarP(&c.outputPath, "output", "o", "", "write the page to `FILE` (.html)")
+	cmd.Flags().StringVarP(&c.outputPath, "output", "o", "", "write the plan to `FILE`: .html, .xlsx, .csv, .json or .jsonl")
 	c.problemFlags = addProblemFlags(cmd)
 	return cmd
 }
 
 func (c *renderCommand) run(cmd *cobra.Command, args []string) error {
 	switch {
-	case !strings.EqualFold(filepath.Ext(c.outputPath), ".html"):
-		return model.Invalid("--output", "must name a file that ends in .html, as in -o plan.html")
+	case c.outputPath == "":
+		return model.Invalid("--output", "must name a file, as in -o plan.html")
 	case args[0] == "-" && args[1] == "-":
 		return model.Invalid("", "only one of PROBLEM and SOLUTION can be standard input")
 	}
@@ -50,9 +51,9 @@ func (c *renderCommand) run(cmd *cobra.Command, args []string) error {
 	}
 	defer problems.close()
 	if problems.isBatch() {
-		return model.Invalid(problems.name, "is a batch, and a page shows one plan; save one line of it as a .json file")
+		return model.Invalid(problems.name, "is a batch, and render takes one plan; save one line of it as a .json file")
 	}
-	out, err := checkOutput(c.outputPath, problems, args[1], c.containerFile)
+	out, err := checkOutput(c.outputPath, problems, args[1], c.keepPath, c.containerFile)
 	if err != nil {
 		return err
 	}
@@ -90,7 +91,7 @@ func (c *renderCommand) readVerified(stderr io.Writer, problems *input, solution
 		return nil, nil, err
 	}
 	problem := draft.Problem
-	violations, err := verify.Solution(problem, solution)
+	restated, violations, err := verify.Restate(problem, solution)
 	if err != nil {
 		return nil, nil, c.locate(problemDoc, err)
 	}
@@ -98,7 +99,15 @@ func (c *renderCommand) readVerified(stderr io.Writer, problems *input, solution
 		for _, violation := range violations {
 			draft.Warnings = append(draft.Warnings, "the plan breaks a rule from a column that the first release of Cubage did not read: "+violation.String())
 		}
-		violations, c.breaksNewRule = nil, true
+		restated, violations, c.breaksNewRule = verify.Describe(problem, solution), nil, true
+	}
+	if restated != nil {
+		for _, warning := range restated.Warnings {
+			if model.KindOfWarning(warning) == "" && !slices.Contains(solution.Warnings, warning) {
+				c.warn(warning)
+			}
+		}
+		solution = restated
 	}
 	for _, warning := range draftWarnings(draft, solution).Warnings {
 		c.warn(warning)

@@ -42,6 +42,7 @@ Exit status: 0 done; 1 failure; 2 bad input or settings; 3 a partial plan, or a
 batch in which some problems failed.`,
 		Example: `  cubage solve packing-list.xlsx --container 40hc -o plan.html
   cubage solve packing-list.csv --container 20gp,cost=1900 --container 40hc,cost=3050
+  cubage solve longer-list.csv --container 20gp --keep plan.json --keep-steps 120
   cubage solve order.json
   cubage solve order.json --time 10s -o plan.json
   cubage solve items.yaml --objective strip --container '?x245x270'
@@ -73,7 +74,7 @@ func (c *solveCommand) run(cmd *cobra.Command, args []string) error {
 	}
 	defer c.in.close()
 	if cmd.Flags().Changed("output") && c.outputPath != "-" {
-		if c.out, err = checkOutput(c.outputPath, c.in, settings.File, c.containerFile); err != nil {
+		if c.out, err = checkOutput(c.outputPath, c.in, settings.File, c.keepPath, c.containerFile); err != nil {
 			return err
 		}
 	}

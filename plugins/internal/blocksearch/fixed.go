@@ -47,6 +47,10 @@ func (w *worker) addFixed(s *state, task *Task, obstacles []rules.Obstacle) {
 		}
 	}
 	s.spaces = onFloor
+	// Tops that are each too narrow for any piece in stock may carry one together.
+	thinnest := s.thinnest
+	defer func() { s.thinnest = thinnest }()
+	s.thinnest[axisX], s.thinnest[axisY] = 1, 1
 	for _, c := range carriers {
 		if body, inside := w.container.clip(c.Region); inside {
 			w.addSurface(s, &body)

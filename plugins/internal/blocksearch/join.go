@@ -91,7 +91,7 @@ func (c *Catalog) addJoins(maxBlocks int) {
 func (j *joiner) loosest() int {
 	pieces := 0
 	for i := range j.items {
-		pieces += j.rules.MostPerLoad(i)
+		pieces += max(1, j.rules.MostPerLoad(i)) // an item whose pieces are all fixed has none
 	}
 	return int((voidBuckets - 1) * math.Pow(float64(len(j.items)), j.power) / math.Pow(float64(max(1, pieces)), j.power))
 }

@@ -4,16 +4,18 @@ import type { Load } from "./load";
 
 const vertexShader = `
 attribute vec4 paint; // a colour, and 0 to hide the box
+attribute float kept; // 1 for a fixed box
 uniform int newest, pointed;
 varying vec3 face, ink;
 varying vec2 place;
-varying float marked;
+varying float marked, hatched;
 void main() {
   float light = abs(normal.z) + 0.87 * abs(normal.y) + 0.74 * abs(normal.x);
   marked = float(gl_InstanceID == newest || gl_InstanceID == pointed);
   face = mix(paint.rgb * light, vec3(1.0), 0.35 * marked);
   ink = mix(face * 0.5, vec3(0.06, 0.1, 0.16), marked);
   place = uv;
+  hatched = kept;
   gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position * paint.a, 1.0);
 }`;
 
@@ -22,13 +24,14 @@ const fragmentShader = `
 uniform float pixel;
 varying vec3 face, ink;
 varying vec2 place;
-varying float marked;
+varying float marked, hatched;
 void main() {
   vec2 span = 1.0 / max(fwidth(place) * pixel, 1e-6);
   vec2 inset = min(place, 1.0 - place) * span;
   float line = 1.0 - smoothstep(0.2, 1.1, min(inset.x, inset.y) - 1.6 * marked);
   float strength = max(marked, mix(0.25, 1.0, smoothstep(2.0, 16.0, min(span.x, span.y))));
-  gl_FragColor = vec4(mix(face, ink, line * strength), 1.0);
+  float stripe = hatched * step(0.7, fract((gl_FragCoord.x + gl_FragCoord.y) / (9.0 * pixel)));
+  gl_FragColor = vec4(mix(face, ink, max(line * strength, 0.45 * stripe)), 1.0);
 }`;
 
 export const cargoUniforms = { newest: { value: -1 }, pointed: { value: -1 }, pixel: { value: 1 } };
@@ -44,7 +47,10 @@ export class Cargo {
     scale: number,
   ) {
     this.paints = new InstancedBufferAttribute(new Uint8Array(4 * load.count), 4, true);
-    this.mesh = new InstancedMesh(new BoxGeometry().translate(0.5, 0.5, 0.5).setAttribute("paint", this.paints), material, load.count);
+    const kept = new InstancedBufferAttribute(new Float32Array(load.count), 1);
+    for (const box of load.fixed) kept.setX(box, 1);
+    const geometry = new BoxGeometry().translate(0.5, 0.5, 0.5).setAttribute("paint", this.paints).setAttribute("kept", kept);
+    this.mesh = new InstancedMesh(geometry, material, load.count);
     this.mesh.frustumCulled = false;
     this.mesh.scale.setScalar(scale);
     const matrix = new Matrix4();

@@ -9,11 +9,14 @@ export class Load {
   readonly count: number;
   /** For each box: x, y, z, length, width, height and item. */
   private readonly data: Float64Array;
+  /** The boxes that the problem holds in place. */
+  readonly fixed: ReadonlySet<number>;
 
   /** Decodes what boxes.go wrote. */
   constructor(readonly index: number) {
     this.container = plan.containers[index];
     this.count = this.container.pieces;
+    this.fixed = new Set(this.container.fixed);
     this.data = new Float64Array(fields * this.count);
     const bytes = atob(this.container.boxes ?? "");
     const scale = 10 ** plan.decimals;
@@ -54,7 +57,9 @@ export class Load {
   }
 
   handling(box: number): string {
-    return handling(this.item(box), this.extent(box, 2));
+    const notes = [handling(this.item(box), this.extent(box, 2))];
+    if (this.fixed.has(box)) notes.unshift(this.container.report?.loaded ? "loaded already" : "fixed in place");
+    return notes.filter(Boolean).join(", ");
   }
 
   position(box: number): Triple {

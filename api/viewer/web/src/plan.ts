@@ -64,6 +64,8 @@ export interface Report {
   height_used: number;
   longest_reach?: number;
   tipped?: number;
+  fixed?: number;
+  loaded?: boolean;
   layers?: { count: number; per_layer: number; on_top?: number };
   offset?: Shares;
   offset_limit?: Shares;
@@ -86,6 +88,8 @@ export interface Container {
   pieces: number;
   support?: number;
   report?: Report;
+  /** The boxes that the problem holds in place. */
+  fixed?: number[];
   boxes?: string;
 }
 

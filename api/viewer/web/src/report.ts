@@ -41,6 +41,7 @@ export function reportFacts(container: Container): HTMLElement[] {
   facts.push(fact("Height used", text.length(report.height_used)));
   if (opening) facts.push(fact("Door opening", text.dimensions([opening.width ?? container.size[1], opening.height ?? container.size[2]])));
   if (report.longest_reach) facts.push(fact("Longest reach", text.length(report.longest_reach)));
+  if (report.fixed) facts.push(fact(report.loaded ? "Loaded already" : "Fixed in place", text.counted(report.fixed, "piece"), small("hatched in 3D")));
   if (report.tipped) facts.push(fact("Pieces tipped", text.number(report.tipped)));
   if (layers) {
     const onTop = layers.on_top ? `, and ${text.number(layers.on_top)} on top` : "";

@@ -1,0 +1,117 @@
+package verify
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/cubage/cubage/engine/bound"
+	"github.com/cubage/cubage/engine/model"
+)
+
+// Restate is for a plan that may have been edited. It returns the violations of its placements or, if there
+// are none, a copy in which all that follows from them is worked out again: the pieces left out, the value,
+// the status, and all that Describe does. If the solution had stated any of the first three wrongly,
+// a warning says so, and the copy has a new bound and no record of the runs. The error is that of Solution.
+func Restate(p *model.Problem, s *model.Solution) (*model.Solution, []Violation, error) {
+	scaled, plan, err := measurable(p, s)
+	if err != nil {
+		violations, err := Solution(p, s)
+		return nil, violations, err
+	}
+	out := *s
+	out.Version, out.Value, out.Status, out.Bound, out.Gap = model.Version, model.Decimal{}, "", model.Decimal{}, model.Decimal{}
+	var unlisted int
+	out.Unpacked, unlisted = leftOut(scaled, plan, s.Unpacked)
+	if violations, err := Solution(p, &out); err != nil || len(violations) > 0 {
+		return nil, violations, err
+	}
+	score := scaled.Score(plan)
+	complete := score.Due == scaled.DuePieces()
+	out.Objective, out.Value = scaled.Objective, scaled.UserValue(score.Value)
+	out.Warnings = slices.Clone(s.Warnings)
+
+	c := checker{Scaled: scaled}
+	c.claims(s, out.Value, complete)
+	switch {
+	case unlisted > 0:
+		out.Warnings = append(out.Warnings, fmt.Sprintf("the plan neither places nor lists %d of the problem's pieces; they now count as unpacked", unlisted))
+	case len(c.violations) > 0:
+		out.Warnings = append(out.Warnings, fmt.Sprintf("the plan's figures were worked out again, since its %s %s", c.violations[0].Path, c.violations[0].Message))
+	}
+	out.Bound = s.Bound
+	if len(c.violations) > 0 || !slices.Equal(out.Unpacked, s.Unpacked) {
+		out.Algorithm, out.Guarantee, out.Stopped, out.Runs, out.Bound = "", nil, "", nil, model.Decimal{}
+		if complete {
+			out.Bound = scaled.UserValue(boundOf(&scaled.Instance))
+		}
+	}
+	out.Status = model.Partial
+	if complete {
+		out.Status = model.Feasible
+	}
+	if out.Bound.IsSet() {
+		out.Gap = gap(out.Value, out.Bound)
+		if out.Value.Cmp(out.Bound) == 0 {
+			out.Status = model.Optimal
+		}
+	}
+	if out.Runs == nil {
+		out.Runs = []model.Run{}
+	}
+	return Describe(p, &out), nil, nil
+}
+
+// leftOut returns the list of unpacked pieces with its quantities corrected, and how many pieces it lacked.
+// An entry for an unknown item stays, for the verifier to refuse.
+func leftOut(scaled *model.Scaled, plan *model.Plan, stated []model.Unpacked) (list []model.Unpacked, unlisted int) {
+	left := make([]int, len(scaled.Items))
+	for i := range left {
+		left[i] = scaled.Items[i].Quantity
+	}
+	for _, load := range plan.Loads {
+		for _, box := range load.Boxes {
+			left[box.Item]--
+		}
+	}
+	list = []model.Unpacked{}
+	items := indexByID(len(scaled.Items), scaled.ItemID)
+	for _, entry := range stated {
+		i, known := items[entry.Item]
+		if known {
+			entry.Quantity = max(0, min(entry.Quantity, left[i]))
+			left[i] -= entry.Quantity
+		}
+		if !known || entry.Quantity > 0 {
+			list = append(list, entry)
+		}
+	}
+	for i, n := range left {
+		if n > 0 {
+			list, unlisted = append(list, model.Unpacked{Item: scaled.ItemID(i), Quantity: n, Reason: "no room: the plan has no place for it"}), unlisted+n
+		}
+	}
+	return list, unlisted
+}
+
+// boundOf bounds the plans that pack all that must go. It lets fixed pieces move.
+func boundOf(in *model.Instance) *big.Int {
+	usable := *in
+	usable.Fixed = nil
+	usable.Containers = slices.DeleteFunc(slices.Clone(in.Containers), func(c model.ContainerType) bool { return c.Stock <= 0 })
+	usable.Items = slices.DeleteFunc(slices.Clone(in.Items), func(it model.ItemType) bool {
+		return it.Quantity <= 0 || !slices.ContainsFunc(usable.Containers, func(c model.ContainerType) bool { return it.Fits(&c) })
+	})
+	return bound.Of(&usable)
+}
+
+func gap(value, bound model.Decimal) model.Decimal {
+	low, high := value.Rat(), bound.Rat()
+	switch low.Cmp(high) {
+	case 0:
+		return model.Int(0)
+	case 1:
+		low, high = high, low
+	}
+	return model.Round(low.Quo(low.Sub(high, low), high), 9)
+}
