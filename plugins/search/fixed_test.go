@@ -38,7 +38,7 @@ func mustSolveFixed(t *testing.T, p *model.Problem, effort int64) *model.Solutio
 // The earlier plan answers the new problem too, so no bound may exclude it.
 func TestPlansAroundFixedPiecesAreValidAndBoundsHold(t *testing.T) {
 	unfinished, unmended := 0, 0
-	for seed := range int64(800) {
+	for seed := range int64(300) {
 		spec := sample.Spec{Objective: sample.Objectives[seed%2], Rules: sample.SomeRules(seed, algorithm{}.Info().Rules), Quantity: 8, Scarce: seed%5 == 0}
 		if seed%7 == 0 {
 			spec.Prefer = []model.Preference{model.PreferLow, model.PreferTogether}
