@@ -1,7 +1,7 @@
 // Package bound proves how good any plan for an instance can be.
 //
-// The bounds hold for real coordinates. They use doors, axles, and the rules that keep pieces
-// on the floor or in few layers, and ignore the others. Their work is capped by the size of
+// The bounds hold for real coordinates. They use doors, axles, the rules on what shares a container, and
+// those that keep pieces on the floor or in few layers, and ignore the others. Their work is capped by the size of
 // the instance, never by time, so they repeat exactly. Floats choose what to try. Where one
 // enters a bound, it is first moved to the safe side by more than its rounding error.
 package bound

@@ -9,8 +9,9 @@ import (
 	"github.com/cubage/cubage/engine/model"
 )
 
-// withContents is byPlacement, tightened by apart, max_per_container and max_fill.
-func withContents(in *model.Instance, complete bool) *big.Int {
+// of is byPlacement, tightened by apart, max_per_container and max_fill.
+// complete says that the load has every piece that could carry another.
+func of(in *model.Instance, complete bool) *big.Int {
 	switch in.Objective {
 	case model.Bins:
 		return larger(costWithinLimits(in, complete), costOfClasses(in))

@@ -12,8 +12,8 @@ import (
 // it refutes some containers for an instance, they take no load that includes its pieces either.
 func OfPart(in *model.Instance) *big.Int { return of(in, false) }
 
-// of returns the tightest of the bounds. complete says that the load has every piece that could carry another.
-func of(in *model.Instance, complete bool) *big.Int {
+// byPlacement returns the tightest of the bounds that ask where pieces can stand.
+func byPlacement(in *model.Instance, complete bool) *big.Int {
 	types := slices.DeleteFunc(slices.Clone(in.Containers), func(c model.ContainerType) bool { return c.Stock <= 0 })
 	if len(types) == 0 || len(in.Items) == 0 {
 		return new(big.Int)

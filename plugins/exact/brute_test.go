@@ -85,7 +85,7 @@ func bruteShare(in *model.Instance, pieces []int) (int64, bool) {
 					chosen, weight = append(chosen, item), weight+in.Items[item].Weight
 				}
 			}
-			if weight <= c.MaxWeight && !splitsGroup(in, chosen) && bruteFit(in.Items, chosen, c.Size) {
+			if weight <= c.MaxWeight && !splitsGroup(in, chosen) && mayShare(in, &c, chosen) && bruteFit(in.Items, chosen, c.Size) {
 				fitting, prices[subset] = append(fitting, subset), c.Price(weight)
 			}
 		}

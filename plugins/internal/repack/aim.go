@@ -166,5 +166,5 @@ func (w *walker) possible(t *trade) bool {
 }
 
 func (it *item) fits(k *kind) bool {
-	return it.weight <= k.MaxWeight && slices.ContainsFunc(it.shapes, k.Fits)
+	return it.weight <= k.MaxWeight && !k.overfilledBy(it.exactVolume) && slices.ContainsFunc(it.shapes, k.Fits)
 }

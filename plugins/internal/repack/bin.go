@@ -31,14 +31,15 @@ type bin struct {
 // kind is a container type.
 type kind struct {
 	rules.Hold
-	index   int
-	volume  float64
-	payload float64    // no more than all pieces weigh, so that sums stay accurate
-	scale   model.Size // brings the three sides to about the same length
+	index     int
+	maxVolume model.Uint128 // of the cargo
+	volume    float64       // the same
+	payload   float64       // no more than all pieces weigh, so that sums stay accurate
+	scale     model.Size    // brings the three sides to about the same length
 }
 
 func newKind(index int, c rules.Hold, cargo int64) kind {
-	k := kind{Hold: c, index: index, volume: c.Size.Volume().Float64(), payload: float64(min(c.MaxWeight, cargo))}
+	k := kind{Hold: c, index: index, maxVolume: c.MaxVolume(), volume: max(1, c.MaxVolume().Float64()), payload: float64(min(c.MaxWeight, cargo))}
 	for a, side := range c.Size {
 		k.scale[a] = 1 << 50 / side
 	}

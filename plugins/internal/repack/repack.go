@@ -2,8 +2,8 @@
 //
 // It picks a cheaper fleet, puts the boxes that lose their container into a pool, and swaps
 // between pool and containers until the pool is empty. Boxes in a container are not fixed:
-// they slide aside to let a new one in. It honours orientations, payloads and stock, and no
-// rule on stacking or unloading. Boxes may hang in the air until the plan is settled.
+// they slide aside to let a new one in. It honours orientations, payloads, stock and the rules on
+// what shares a container, and no rule on stacking or unloading. Boxes may hang in the air until the plan is settled.
 //
 // Floats rank the moves and skip tests that must fail. Whether a box fits is decided in integers.
 package repack
@@ -31,10 +31,13 @@ type item struct {
 	volume float64
 	weight int64
 	worth  int64 // before it has waited
+
+	exactVolume model.Uint128
 }
 
 // problem is what all walkers share. It changes only while they rest.
 type problem struct {
+	rules  *rules.Set
 	items  []item
 	kinds  []kind
 	frozen []model.Load // those of more than maxBoxes
@@ -45,8 +48,7 @@ type problem struct {
 
 // Suits reports whether Improve honours all the rules of an instance.
 func Suits(in *model.Instance) bool {
-	set := rules.Compile(in)
-	return in.Objective == model.Bins && !set.AtRest() && !set.LimitsContents()
+	return in.Objective == model.Bins && !rules.Compile(in).AtRest()
 }
 
 // Improve calls improved with ever cheaper plans for the same boxes. It returns when the budget
@@ -88,7 +90,7 @@ func Improve(req *engine.Request, plan *model.Plan, b budget.Budget, improved fu
 
 func newProblem(req *engine.Request, plan *model.Plan) *problem {
 	in := req.Instance
-	p := &problem{items: make([]item, len(in.Items))}
+	p := &problem{rules: rules.Compile(in), items: make([]item, len(in.Items))}
 	if req.Bound != nil {
 		p.bound = req.Bound.Int64()
 	}
@@ -103,7 +105,7 @@ func newProblem(req *engine.Request, plan *model.Plan) *problem {
 	for i, share := range bulk.Of(in, weightShare, largest.volume, float64(largest.MaxWeight)) {
 		it := &in.Items[i]
 		// A piece may be too heavy for the largest container, and still fit another.
-		p.items[i] = item{it.Shapes(), it.Size.Volume().Float64(), it.Weight, 1 + int64(unit*min(1, share))}
+		p.items[i] = item{it.Shapes(), it.Size.Volume().Float64(), it.Weight, 1 + int64(unit*min(1, share)), it.Size.Volume()}
 	}
 	for _, load := range plan.Loads {
 		p.cost += rules.Price(in, &load)

@@ -7,7 +7,7 @@ func (w *walker) step(b *bin) {
 	last := len(w.pool) - 1
 	first := w.draw(last)
 	it := &w.items[first]
-	if it.weight > b.kind.MaxWeight {
+	if it.weight > b.kind.MaxWeight || b.kind.overfilledBy(it.exactVolume) {
 		return
 	}
 	if w.random.below(10) == 0 {
@@ -22,6 +22,9 @@ func (w *walker) step(b *bin) {
 		for range 1 + w.random.below(w.ruin) {
 			at.evicts |= 1 << w.random.below(len(b.boxes))
 		}
+	}
+	if w.rules.LimitsContents() {
+		w.evictSurplus(b, first, &at)
 	}
 	w.lighten(b, it, &at)
 
@@ -84,7 +87,7 @@ func (w *walker) refill(spare int64) bool {
 	for k := len(w.queue) - 1; k >= 0; k-- {
 		i := w.queue[k]
 		it := &w.items[i]
-		if t.weight+it.weight <= t.kind.MaxWeight && t.volume+it.volume <= roundUp*t.kind.volume && len(t.boxes) < maxBoxes {
+		if t.weight+it.weight <= t.kind.MaxWeight && t.volume+it.volume <= roundUp*t.kind.volume && len(t.boxes) < maxBoxes && w.mayTake(t, i) {
 			if !loose {
 				w.loosen(t)
 				w.setPrices(t)
