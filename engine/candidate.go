@@ -56,9 +56,8 @@ func (c *canonical) verifyAdopted(ctx context.Context, plan *model.Plan, own mod
 	verified := &candidate{own: own, restored: plan, support: make([]float64, len(plan.Loads))}
 	work := meter.New(ctx, plan)
 	spread.Loads(plan, func(l int, load *model.Load) {
-		verified.support[l] = settle.Load(&c.Instance, load, work.Load())
+		c.enclose(load, func() { verified.support[l] = settle.Load(&c.Instance, load, work.Load()) })
 		c.loadedFirst(l, load)
-		load.Size = c.Enclose(load.Container, load.Extent())
 	})
 	if err := work.Err(); err != nil {
 		return nil, err

@@ -13,6 +13,7 @@ type fit int
 
 const (
 	tooLarge       fit = iota // for the inside or the door
+	overSizeLimit             // the box around it passes a limit on the sum of its sides
 	obstructed                // no room among the obstacles
 	overFill                  // more volume than max_fill allows
 	overPayload               // heavier than the payload
@@ -44,7 +45,8 @@ func (s *space) contains(t *space) bool {
 // hold is a container type with what is worked out once to judge many pieces against it.
 type hold struct {
 	model.ContainerType
-	allCargo int64 // the weight of all pieces
+	allCargo   int64           // the weight of all pieces
+	sizeLimits *model.Instance // the problem, if it limits the sum of the sides
 
 	spaces             []space // any piece in the container is within one of them; nil until they are needed
 	axles              statics.Limits
@@ -58,6 +60,9 @@ func holdsOf(in *model.Instance) []hold {
 	for t, c := range in.Containers {
 		c.Size = reachableLimits(c.Size, in.MaxAspect)
 		holds[t] = hold{ContainerType: c, allCargo: allCargo}
+		if in.MaxSideSum > 0 || in.MaxLengthAndGirth > 0 {
+			holds[t].sizeLimits = in
+		}
 	}
 	return holds
 }
@@ -127,6 +132,9 @@ func (h *hold) fit(it *model.ItemType) fit {
 	weightless := model.ItemType{Size: it.Size, Orientations: it.Orientations}
 	if !weightless.Fits(&model.ContainerType{Size: h.Size, Door: h.Door}) {
 		return tooLarge
+	}
+	if _, allowed := h.smallestBox(it); !allowed {
+		return overSizeLimit
 	}
 	if h.equipped() {
 		h.prepare()

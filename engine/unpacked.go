@@ -120,6 +120,8 @@ func (e *explainer) reason(item int) string {
 		return "out of stock: every container that it fits is in use"
 	case it.Weight > e.sparePayload:
 		return "no room: the payload is used up"
+	case e.boxLimit() != "":
+		return "no room: no box within " + e.boxLimit() + " was found that takes it with the rest"
 	}
 	return "no room: the space is taken by the rest of the load"
 }
@@ -140,6 +142,8 @@ func (e *explainer) impossible(it *model.ItemType, f fit, container int) string 
 	switch {
 	case f == tooLarge:
 		return e.tooLarge(it)
+	case f == overSizeLimit:
+		return e.overSizeLimit(it, nearest)
 	case f == obstructed:
 		return "no legal place: the obstacles leave no room for it"
 	case f == overFill:

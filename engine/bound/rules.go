@@ -26,6 +26,7 @@ func byPlacement(in *model.Instance, complete bool) *big.Int {
 	// These two come first, since byGeometry changes the load and the types.
 	others := byLayers(in, l, types, complete)
 	others = append(others, byFloor(in, l, types, complete)...)
+	others = append(others, byOpenFill(in)...)
 	best := byGeometry(in, l, types)
 	for _, other := range others {
 		if in.Objective == model.Knapsack {

@@ -11,7 +11,7 @@ type Plan struct{ Loads []Load }
 // Load is one container and what it holds.
 type Load struct {
 	Container int  // index into Instance.Containers
-	Size      Size // an algorithm may leave this zero: the engine sets it by Instance.Enclose
+	Size      Size // an algorithm may leave this zero: the engine sets it by Instance.EncloseLoad
 	Boxes     []Box
 }
 
@@ -50,7 +50,7 @@ type Score struct {
 }
 
 // Score measures a plan whose indices are in range. An open side counts as
-// Load.Size gives it, or as Enclose does where that is zero. Empty loads count nothing.
+// Load.Size gives it, or as EncloseLoad does where that is zero. Empty loads count nothing.
 func (in *Instance) Score(plan *Plan) Score {
 	s := Score{Value: new(big.Int), Capacity: new(big.Int), objective: in.Objective}
 	var total Uint128
@@ -82,7 +82,7 @@ func (in *Instance) Score(plan *Plan) Score {
 		}
 		size := load.Size
 		if size == (Size{}) {
-			size = in.Enclose(load.Container, load.Extent())
+			size, _ = in.EncloseLoad(load)
 		}
 		volume.Mul(Product(size[X], size[Y]).Big(), side.SetInt64(size[Z]))
 		s.Capacity.Add(s.Capacity, &volume)

@@ -169,8 +169,11 @@ func (s *scaler) chooseDecimals(length int) {
 	need(&length, p.Rules.Reach)
 	need(&length, p.Rules.MaxSideSum)
 	need(&length, p.Rules.MaxLengthAndGirth)
-	if p.Rules.MaxAspect.IsSet() && longest < MaxLength/1e6 {
-		// A side that the aspect lengthens is no sum of item sides, so it gets a finer grid.
+	longest = max(longest, p.Rules.MaxSideSum.Float64(), p.Rules.MaxLengthAndGirth.Float64())
+	open := s.Objective == Strip || s.Objective == BoundingBox
+	openFill := open && len(p.Containers) > 0 && p.Containers[0].MaxFill.IsSet() && p.Containers[0].MaxFill.Cmp(Int(1)) < 0
+	if (p.Rules.MaxAspect.IsSet() || openFill) && longest < MaxLength/1e6 {
+		// A side that the aspect or the fill lengthens is no sum of item sides, so it gets a finer grid.
 		length = max(length, 3)
 	}
 	s.length = min(length, MaxDecimals)

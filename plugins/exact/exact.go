@@ -38,7 +38,7 @@ func (algorithm) Info() engine.Info {
 		Summary:    "Complete search of small orders; finds interlocking fits and proves that none is better",
 		Objectives: []model.Objective{model.Bins, model.Knapsack, model.Strip, model.BoundingBox},
 		Rotation:   true,
-		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleWholeGroups),
+		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleWholeGroups, model.RuleMaxSideSum, model.RuleMaxLengthAndGirth),
 		Caveat:     "Under rules on where pieces stand, such as min_support or stop, it proves only what also holds without them",
 	}
 }
@@ -62,7 +62,9 @@ func (algorithm) Solve(ctx context.Context, req engine.Request, report func(engi
 		s.choose(in.Containers)
 		return nil
 	}
-	if !s.complete() {
+	if !s.complete() && rules.BoxLimited(in) {
+		s.fillLimitedBox()
+	} else if !s.complete() {
 		s.choose(s.roomiest())
 	}
 	switch {
@@ -93,6 +95,7 @@ type solver struct {
 	bound *big.Int // nil if there is none
 
 	round      int
+	roundLimit int  // the last round that a pass gets
 	cutShort   bool // some maybe of this round might yield to more work
 	fits       map[question]*answer
 	remembered int      // the size of fits, in pieces
@@ -102,7 +105,7 @@ type solver struct {
 func newSolver(ctx context.Context, req *engine.Request, report func(engine.Update)) *solver {
 	s := &solver{
 		meter: meter{budget: budget.Of(ctx, req)}, ctx: ctx, in: req.Instance, report: report, bound: req.Bound,
-		random: rand.New(rand.NewPCG(uint64(req.Seed), 0)), fits: map[question]*answer{},
+		random: rand.New(rand.NewPCG(uint64(req.Seed), 0)), fits: map[question]*answer{}, roundLimit: lastRound,
 	}
 	s.stopped = s.budget.Over()
 	for i := range s.in.Items {
@@ -114,7 +117,7 @@ func newSolver(ctx context.Context, req *engine.Request, report func(engine.Upda
 
 // rounds repeats a pass, with more work each time, until more would not help.
 func (s *solver) rounds(pass func()) {
-	for s.round = 0; !s.stopped && s.round <= lastRound; s.round++ {
+	for s.round = 0; !s.stopped && s.round <= s.roundLimit; s.round++ {
 		s.cutShort = false
 		pass()
 		if !s.cutShort {
@@ -128,7 +131,7 @@ func (s *solver) offer(loads []model.Load) {
 	plan := &model.Plan{Loads: loads}
 	score := s.in.Score(plan)
 	s.spend(100)
-	if !score.Better(s.score) {
+	if !score.Better(s.score) || !rules.Enclosed(s.in, plan) {
 		return
 	}
 	s.best, s.score = plan, score

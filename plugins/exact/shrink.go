@@ -30,13 +30,14 @@ type shrinking struct {
 	swaps  [][2]int // pairs of axes, of which the first may as well be the longer
 	spans  []span
 	// settled is the least value of the spans that were closed by a fit. It lies below the
-	// plan's only where max_aspect asks for a side between two steps of the grid.
+	// plan's only where max_aspect or max_fill lengthens a side.
 	settled *big.Int
 }
 
 func (s *solver) shrink(l lot) {
 	root := span{hi: s.roomiest()[0].Size}
-	h := shrinking{solver: s, lot: l, volume: s.bulkOf(l).volume.Big(), settled: s.score.Value}
+	h := shrinking{solver: s, lot: l, volume: s.bulkOf(l).volume.Big()}
+	h.settled = h.record()
 	h.kinds, _ = s.kindsOf(l, new(rules.HoldOf(s.in, 0).Resized(root.hi)))
 	for axis, side := range s.in.Containers[0].Size {
 		if h.open[axis] = side == 0 || s.in.Objective == model.BoundingBox; h.open[axis] {
@@ -64,7 +65,10 @@ func (s *solver) shrink(l lot) {
 	})
 }
 
-func (h *shrinking) done() bool { return h.floor().Cmp(h.score.Value) >= 0 }
+// done also holds once max_fill sets the size: what is left to gain is only the rounding of a side.
+func (h *shrinking) done() bool {
+	return h.floor().Cmp(h.record()) >= 0 || h.record() != beyondAnyBox && rules.Lengthened(h.in, h.best)
+}
 
 // try asks whether the pieces fit a size, and offers the layout if so.
 func (h *shrinking) try(size model.Size, round int) *answer {
@@ -96,7 +100,7 @@ func (h *shrinking) pass() {
 		return
 	}
 	h.spans = append(h.spans, todo...)
-	least := slices.MinFunc([]*big.Int{h.settled, h.score.Value}, (*big.Int).Cmp)
+	least := slices.MinFunc([]*big.Int{h.settled, h.record()}, (*big.Int).Cmp)
 	for _, sp := range h.spans {
 		if sp.least.Cmp(least) < 0 {
 			least = sp.least
@@ -107,7 +111,7 @@ func (h *shrinking) pass() {
 
 // examine returns what remains to do of a span in this round.
 func (h *shrinking) examine(sp span) []span {
-	record, width := h.score.Value, 1.0
+	record, width := h.record(), 1.0
 	for axis := range sp.lo {
 		width *= float64(sp.hi[axis]) / float64(sp.lo[axis])
 	}
@@ -124,7 +128,7 @@ func (h *shrinking) examine(sp span) []span {
 	switch {
 	case a.verdict == no:
 		return nil
-	case h.score.Value != record:
+	case h.record() != record:
 		return []span{sp}
 	case a.verdict == yes && extentOf(a.boxes).Within(sp.lo):
 		if sp.least.Cmp(h.settled) < 0 {
@@ -169,7 +173,7 @@ func (h *shrinking) narrow(sp *span) bool {
 		if !h.raise(sp) {
 			return false
 		}
-		if sp.least = h.value(sp.lo); sp.least.Cmp(h.score.Value) >= 0 {
+		if sp.least = h.value(sp.lo); sp.least.Cmp(h.record()) >= 0 || !h.mayEnclose(sp.lo) {
 			return false
 		}
 		for axis, open := range h.open {
@@ -210,7 +214,7 @@ func across(size model.Size, axis int) *big.Int {
 
 // longest returns the greatest side in a span that can beat the plan, as its low end does.
 func (h *shrinking) longest(sp *span, axis int) int64 {
-	side := new(big.Int).Sub(h.score.Value, big.NewInt(1))
+	side := new(big.Int).Sub(h.record(), big.NewInt(1))
 	if h.in.Objective == model.BoundingBox {
 		side.Quo(side, across(sp.lo, axis))
 	}
@@ -218,8 +222,8 @@ func (h *shrinking) longest(sp *span, axis int) int64 {
 	if side.IsInt64() {
 		high = min(high, side.Int64())
 	}
-	for size := sp.lo; h.in.MaxAspect.Num > 0 && low < high; h.spend(50) {
-		if size[axis] = (low + high + 1) / 2; h.value(size).Cmp(h.score.Value) < 0 {
+	for size := sp.lo; (h.in.MaxAspect.Num > 0 || rules.BoxLimited(h.in)) && low < high; h.spend(50) {
+		if size[axis] = (low + high + 1) / 2; h.value(size).Cmp(h.record()) < 0 && h.mayEnclose(size) {
 			low = size[axis]
 		} else {
 			high = size[axis] - 1

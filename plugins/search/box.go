@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/plugins/internal/rules"
 )
 
 // boxLimits returns the sides within which to look for a bounding box. A few pieces may
@@ -87,6 +88,11 @@ func (k *shrinker) undercut(t *trial) bool {
 		if side.Quo(side, big.NewInt(a.Den)); side.IsInt64() {
 			t.size[t.axis] = min(t.size[t.axis], side.Int64())
 		}
+	}
+	if rules.BoxLimited(k.in) {
+		shortest := t.size
+		shortest[t.axis] = 1
+		t.size[t.axis] = rules.LongestSide(k.in, shortest, t.axis, t.size[t.axis])
 	}
 	return t.size[t.axis] >= k.largest[t.axis] && t.size.Volume().Cmp(k.score.Packed) >= 0 &&
 		(k.in.MaxAspect.Num == 0 || k.in.Enclose(0, t.size) == t.size || k.score.Pieces <= 30)

@@ -29,7 +29,7 @@ func (algorithm) Info() engine.Info {
 		Summary:    "Beam search over blocks of boxes and maximal spaces; honours every rule",
 		Objectives: []model.Objective{model.Bins, model.Knapsack, model.Strip, model.BoundingBox},
 		Rotation:   true,
-		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleWholeGroups, model.RuleMinQuantity, model.RuleFixed),
+		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleWholeGroups, model.RuleMinQuantity, model.RuleFixed, model.RuleMaxSideSum, model.RuleMaxLengthAndGirth),
 		Params: []engine.Param{{
 			Name: "blocks", Type: engine.ParamInt, Min: new(1.0), Max: new(1e5),
 			Doc: "how many blocks to build; by default it grows with the limit",
@@ -74,7 +74,7 @@ func newSolver(ctx context.Context, req *engine.Request, b budget.Budget, report
 	}
 	s.progress = progress.NewReporter(report, b, s.pieces)
 	if req.Incumbent != nil {
-		s.best, s.score = req.Incumbent, in.Score(req.Incumbent)
+		s.best, s.score, s.lengthened = req.Incumbent, in.Score(req.Incumbent), rules.Lengthened(in, req.Incumbent)
 	}
 	return s
 }
@@ -146,8 +146,9 @@ type solver struct {
 	budget budget.Budget
 	banded bool // the container types are the rates of tariffs
 
-	best  *model.Plan // ours or the incumbent
-	score model.Score
+	best       *model.Plan // ours or the incumbent
+	score      model.Score
+	lengthened bool // max_fill sets the size of the best plan's strip or box
 
 	own      model.Score
 	progress *progress.Reporter
@@ -157,6 +158,9 @@ type solver struct {
 func (s *solver) offer(plan *model.Plan) bool {
 	score := s.in.Score(plan)
 	s.budget.Spend(1e-6 + 3e-8*float64(score.Pieces))
+	if !rules.Enclosed(s.in, plan) {
+		return false
+	}
 	if score.Better(s.own) {
 		s.own = score
 		s.progress.Offer(func() *model.Plan { return plan })
@@ -164,14 +168,14 @@ func (s *solver) offer(plan *model.Plan) bool {
 	if !score.Better(s.score) {
 		return false
 	}
-	s.best, s.score = plan, score
+	s.best, s.score, s.lengthened = plan, score, rules.Lengthened(s.in, plan)
 	return true
 }
 
 func (s *solver) complete() bool { return s.score.Pieces == s.pieces }
 
 func (s *solver) atBound() bool {
-	if s.in.Objective == model.Knapsack && s.complete() {
+	if (s.in.Objective == model.Knapsack || s.lengthened) && s.complete() {
 		return true
 	}
 	return s.req.Bound != nil && (s.complete() || s.in.Objective == model.Knapsack) && s.score.Value.Cmp(s.req.Bound) == 0

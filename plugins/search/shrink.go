@@ -20,10 +20,12 @@ type shrinker struct {
 }
 
 func (s *solver) shrink() {
-	if !s.complete() {
+	if !s.complete() && rules.BoxLimited(s.in) {
+		s.fillLimitedBox(s.budget.Part(0.85))
+	} else if !s.complete() {
 		s.fill(s.roomiest(), s.budget.Part(0.6))
 	}
-	if len(s.best.Loads) == 0 || s.done() {
+	if len(s.best.Loads) == 0 || s.done() || s.lengthened {
 		return
 	}
 	if s.in.Objective == model.BoundingBox && s.complete() {
@@ -105,7 +107,7 @@ func (k *shrinker) shorten(size model.Size, axis int, b budget.Budget) {
 	least := max(k.largest[axis], int64(k.volume/size.Volume().Float64()))
 	share, seconds := 0.5, 0.0
 	bias := slices.Repeat([]float64{1}, len(k.items))
-	for enough > least && !b.Over() && !k.atBound() {
+	for enough > least && !b.Over() && !k.atBound() && !k.lengthened {
 		size[axis] = enough - max(1, int64(share*float64(enough-least)))
 		left := b.Left()
 		packing, load := k.attempt(size, b.AtMost(seconds))

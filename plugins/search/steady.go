@@ -55,6 +55,9 @@ func (s *solver) steady() {
 
 // replace reports a plan that is no worse in value, and goes on from it.
 func (s *solver) replace(plan *model.Plan) {
+	if !rules.Enclosed(s.in, plan) {
+		return
+	}
 	s.best, s.score = plan, s.in.Score(plan)
 	s.report(engine.Update{Plan: plan})
 }

@@ -73,7 +73,7 @@ func (t *tidier) eachLoad(b budget.Budget, work func(l int, b budget.Budget)) {
 }
 
 func (t *tidier) flush() {
-	if t.changed {
+	if t.changed && rules.Enclosed(t.in, &model.Plan{Loads: t.loads}) {
 		t.report(engine.Update{Plan: &model.Plan{Loads: slices.Clone(t.loads)}})
 		t.changed = false
 	}

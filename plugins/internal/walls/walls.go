@@ -75,7 +75,11 @@ func packAll(ctx context.Context, in *model.Instance) *model.Plan {
 	case in.Objective == model.Strip:
 		return packStrip(ctx, in)
 	}
-	return packBoundingBox(ctx, in)
+	plan := packBoundingBox(ctx, in)
+	if rules.BoxLimited(in) && pieces(plan) < in.Pieces() {
+		return packLimitedBox(ctx, in, plan)
+	}
+	return plan
 }
 
 func pieces(plan *model.Plan) (n int) {
@@ -97,6 +101,7 @@ type champion struct {
 }
 
 func (c *champion) offer(plan *model.Plan) {
+	plan = rules.CutToEnclose(c.in, plan)
 	if c.plan == nil {
 		c.plan = plan
 		return
