@@ -24,7 +24,7 @@ func (s *solve) quantityWarnings() []string {
 			most += float64(c.Stock) * math.Floor(c.MaxVolume().Float64()/s.Items[0].Size.Volume().Float64())
 		}
 		if most > 1 {
-			return []string{fmt.Sprintf("the item has no quantity, so one piece is packed; to ask for as many as fit, give it a quantity that leaves no room, such as %d",
+			return []string{fmt.Sprintf("the item has no quantity, so one piece is packed; to ask for as many as fit, give it a large quantity, such as %d",
 				int(min(most, model.MaxPieces)))}
 		}
 	}

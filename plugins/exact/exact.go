@@ -16,6 +16,7 @@ import (
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/plugins/internal/budget"
+	"github.com/cubage/cubage/plugins/internal/minimum"
 	"github.com/cubage/cubage/plugins/internal/rules"
 	"github.com/cubage/cubage/plugins/internal/walls"
 )
@@ -38,14 +39,13 @@ func (algorithm) Info() engine.Info {
 		Summary:    "Complete search of small orders; finds interlocking fits and proves that none is better",
 		Objectives: []model.Objective{model.Bins, model.Knapsack, model.Strip, model.BoundingBox},
 		Rotation:   true,
-		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleWholeGroups, model.RuleMaxSideSum, model.RuleMaxLengthAndGirth),
+		Rules:      append(rules.Honoured(), model.RuleMaxAspect, model.RuleWholeGroups, model.RuleMinQuantity, model.RuleMaxSideSum, model.RuleMaxLengthAndGirth),
 		Caveat:     "Under rules on where pieces stand, such as min_support or stop, it proves only what also holds without them",
 	}
 }
 
 func (algorithm) Solve(ctx context.Context, req engine.Request, report func(engine.Update)) error {
 	in := req.Instance
-	closed := in.Objective == model.Bins || in.Objective == model.Knapsack
 	if tooLarge(in) {
 		return fmt.Errorf("exact %w: the problem has %d pieces, and it takes %d, or for bins and knapsack %d of up to %d items",
 			engine.ErrNotApplicable, in.Pieces(), maxPieces, maxRepeated, fewItems)
@@ -53,10 +53,22 @@ func (algorithm) Solve(ctx context.Context, req engine.Request, report func(engi
 	s := newSolver(ctx, &req, report)
 	if req.Incumbent != nil {
 		s.best, s.score = req.Incumbent, in.Score(req.Incumbent)
-	} else if first := walls.Pack(ctx, in); first != nil {
+	}
+	if minimum.InForce(in) {
+		return s.withMinimum(req)
+	}
+	return s.solve()
+}
+
+// solve fails only if the run is cancelled before its first plan.
+func (s *solver) solve() error {
+	in := s.in
+	if s.best == nil {
+		first := walls.Pack(s.ctx, in)
+		if first == nil {
+			return s.ctx.Err()
+		}
 		s.offer(first.Loads)
-	} else {
-		return ctx.Err()
 	}
 	if in.Objective == model.Knapsack {
 		s.choose(in.Containers)
@@ -69,7 +81,7 @@ func (algorithm) Solve(ctx context.Context, req engine.Request, report func(engi
 	}
 	switch {
 	case s.score.Pieces == 0:
-	case closed:
+	case in.Objective == model.Bins:
 		s.cheapest(s.packed())
 	default:
 		s.shrink(s.packed())

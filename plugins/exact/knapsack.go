@@ -15,21 +15,31 @@ type choice struct {
 	room   bulk
 	profit []model.Uint128 // by item
 	ranks  [2][]int        // the items by profit per volume, and per weight
+	base   lot
 	taken  lot
+	found  func([]model.Load)
 	record model.Uint128 // the profit of the best plan
 	doubt  model.Uint128 // the most that a branch left open in this round may hold
 }
 
 // choose finds the most profitable load. Outside Knapsack, profit is volume.
 func (s *solver) choose(types []model.ContainerType) {
-	c := choice{sharing: s.newSharing(types), taken: make(lot, len(s.in.Items))}
-	for _, t := range types {
+	s.chooseWith(s.newSharing(types), make(lot, len(s.in.Items)), true, s.offer)
+}
+
+// chooseWith is choose among the loads that include a base of pieces from the best plan. It passes better ones
+// to found. Its bounds count only if proves says that every complete plan has the base.
+func (s *solver) chooseWith(h *sharing, base lot, proves bool, found func([]model.Load)) {
+	c := choice{sharing: h, base: base, taken: slices.Clone(base), found: found}
+	for _, t := range h.types {
 		c.fleet = append(c.fleet, min(t.Stock, s.in.Pieces()))
 	}
 	c.room = c.roomOfFleet(c.fleet)
+	var baseProfit model.Uint128
 	for item, count := range s.packed() {
 		c.profit = append(c.profit, s.in.Profit(item))
 		c.record = c.record.Add(c.profit[item].Mul(int64(count)))
+		baseProfit = baseProfit.Add(c.profit[item].Mul(int64(base[item])))
 	}
 	for r := range c.ranks {
 		for item := range c.profit {
@@ -44,9 +54,9 @@ func (s *solver) choose(types []model.ContainerType) {
 	s.rounds(func() {
 		c.doubt = model.Uint128{}
 		if !c.proven() {
-			c.branch(0, bulk{}, model.Uint128{}, true)
+			c.branch(0, s.bulkOf(base), baseProfit, true)
 		}
-		if s.in.Objective == model.Knapsack {
+		if s.in.Objective == model.Knapsack && proves {
 			s.prove(larger(c.doubt, c.record).Big())
 		}
 		s.cutShort = s.cutShort && c.doubt.Cmp(c.record) > 0 && !c.proven()
@@ -84,7 +94,7 @@ func (c *choice) promise(from int, used bulk) model.Uint128 {
 			if c.leader(item) < from {
 				continue
 			}
-			count := c.in.Items[item].Quantity
+			count := c.in.Items[item].Quantity - c.base[item]
 			all, takes := c.profit[item].Mul(int64(count)), c.bulkOfItem(item, count).measure(r)
 			if takes.Cmp(free) > 0 {
 				gains[r] = gains[r].Add(fraction(all, free, takes))
@@ -152,7 +162,7 @@ func (c *choice) visit(item int, used bulk, profit model.Uint128) {
 		return
 	case improves && found == yes:
 		c.record = profit
-		c.offer(loads)
+		c.found(loads)
 	case improves:
 		c.doubt = larger(c.doubt, profit)
 	}

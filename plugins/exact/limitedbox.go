@@ -17,16 +17,12 @@ func (s *solver) fillLimitedBox() {
 	for i := range all {
 		all[i] = s.in.Items[i].Quantity
 	}
-	lots := subLots(all)
+	lots := s.subLots(all)
 	if lots == nil {
 		s.shrinkFrom(all, quickRounds)
 		for item := 0; item < len(all) && !s.stopped; item++ {
-			for more := s.packed(); more[item] < all[item] && !s.stopped; more[item]++ {
-				l := slices.Clone(more)
-				l[item]++
-				if !s.shrinkFrom(l, quickRounds) {
-					break
-				}
+			for gained := true; gained && s.packed()[item] < all[item] && !s.stopped; {
+				gained = s.shrinkFrom(s.plus(s.packed(), item), quickRounds)
 			}
 		}
 		return
@@ -56,18 +52,24 @@ func (s *solver) shrinkFrom(l lot, rounds int) bool {
 	return s.score.Packed != before
 }
 
+// plus returns a lot with one more piece of an item, or with its whole group.
+func (s *solver) plus(l lot, item int) lot {
+	c := choice{sharing: &sharing{solver: s}, taken: slices.Clone(l)}
+	c.take(item, 1)
+	return c.taken
+}
+
 // subLots returns every choice of some of the pieces, or nil if there are more than maxLots.
-func subLots(all lot) []lot {
+func (s *solver) subLots(all lot) []lot {
 	lots := []lot{make(lot, len(all))}
 	for item, count := range all {
-		if len(lots)*(count+1) > maxLots {
-			return nil
-		}
 		for _, l := range lots {
-			for n := 1; n <= count; n++ {
-				more := slices.Clone(l)
-				more[item] = n
-				lots = append(lots, more)
+			for s.leader(item) == item && l[item] < count {
+				l = s.plus(l, item)
+				lots = append(lots, l)
+			}
+			if len(lots) > maxLots {
+				return nil
 			}
 		}
 	}

@@ -16,8 +16,12 @@ type pricing struct {
 func (s *solver) newPricedSharing() *sharing {
 	bands, sources := s.in.Bands()
 	h := s.newSharing(bands)
-	h.pricing = pricing{sources, slices.ContainsFunc(bands, func(c model.ContainerType) bool { return c.Rates != nil })}
+	h.pricing = pricing{sources, pricesFall(bands)}
 	return h
+}
+
+func pricesFall(bands []model.ContainerType) bool {
+	return slices.ContainsFunc(bands, func(c model.ContainerType) bool { return c.Rates != nil })
 }
 
 // tooLight reports whether a lot does not reach the weight from which a band's price applies.

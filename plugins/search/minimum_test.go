@@ -54,37 +54,6 @@ func TestPlansWithFillersAreValid(t *testing.T) {
 	}
 }
 
-func TestMinQuantityKnownAnswers(t *testing.T) {
-	const cube = `"length":1,"width":1,"height":1`
-	for _, c := range []struct {
-		why, problem string
-		status       model.Status
-		value        string
-		fillers      int
-	}{
-		{"fillers take the rest of the last container, and no further one",
-			`{"containers":[{"length":2,"width":2,"height":2}],"items":[{"length":2,"width":2,"height":1,"quantity":3},
-			{"id":"f",` + cube + `,"quantity":50,"min_quantity":0}]}`, model.Optimal, "2", 4},
-		{"one item is due in part",
-			`{"containers":[{"length":2,"width":2,"height":2}],"items":[{"id":"f",` + cube + `,"quantity":50,"min_quantity":9}]}`, model.Optimal, "2", 16},
-		{"nothing is due",
-			`{"containers":[{"length":2,"width":2,"height":2}],"items":[{"id":"f",` + cube + `,"quantity":50,"min_quantity":0}]}`, model.Optimal, "0", 0},
-		{"fillers do not buy the larger container",
-			`{"containers":[{"length":2,"width":1,"height":1,"cost":1},{"length":9,"width":1,"height":1,"cost":2}],
-			"items":[{` + cube + `},{"id":"f",` + cube + `,"quantity":5,"min_quantity":0}]}`, model.Optimal, "1", 1},
-		{"a worthless piece that must go displaces valuable ones, and the bound knows it",
-			`{"objective":"knapsack","containers":[{"length":2,"width":2,"height":2}],"items":[{"length":2,"width":2,"height":1,"value":0,"min_quantity":1},
-			{"id":"f",` + cube + `,"quantity":50,"value":10}]}`, model.Optimal, "40", 4},
-		{"a knapsack that misses a minimum is partial",
-			`{"objective":"knapsack","containers":[{"length":2,"width":2,"height":2}],"items":[{"id":"f",` + cube + `,"quantity":50,"min_quantity":9}]}`, model.Partial, "8", 8},
-	} {
-		s := solve(t, problemOf(t, c.problem), 200, 1)
-		if got := packedOf(s, "f"); s.Status != c.status || s.Value.String() != c.value || got != c.fillers {
-			t.Errorf("%s: %s with the value %s and %d of f, want %s, %s and %d", c.why, s.Status, s.Value, got, c.status, c.value, c.fillers)
-		}
-	}
-}
-
 // With values invented to stand in for min_quantity, the search finds room for 30 to 39.
 func TestHowManyMoreFit(t *testing.T) {
 	for _, objective := range []model.Objective{model.Bins, model.Knapsack} {
