@@ -150,3 +150,34 @@ func TestFixedPiecesKeepTheirIDsAmongEqualItems(t *testing.T) {
 		t.Errorf("%+v", s.Containers[0].Placements)
 	}
 }
+
+func TestFixedPiecesThatBreakARuleAreNamed(t *testing.T) {
+	low, high := cubeAt("a", 10, 0, 0, 0), cubeAt("b", 10, 0, 0, 10)
+	for want, change := range map[string]func(p *model.Problem, f *model.FixedContainer){
+		`fixed[0].placements[0]: overlap: "b" overlaps "a" at placements[1]`:   func(_ *model.Problem, f *model.FixedContainer) { f.Placements[0].Z = model.Int(9) },
+		`fixed[0].placements[0]: floating: "b" rests on nothing`:               func(_ *model.Problem, f *model.FixedContainer) { f.Placements[0].Z = model.Int(11) },
+		`fixed[0].placements[1]: outside: "a" sticks out`:                      func(_ *model.Problem, f *model.FixedContainer) { f.Placements[1].X = model.Int(-1) },
+		`fixed[0].placements[0]: order: "b" is loaded before "a"`:              func(_ *model.Problem, f *model.FixedContainer) { f.Loaded = true },
+		`fixed[0].placements[0]: stackable: "b" rests on "a" at placements[1]`: func(p *model.Problem, _ *model.FixedContainer) { p.Items[0].Stackable = new(false) },
+		`fixed[0].placements[1]: max_load: "a" bears 1`:                        func(p *model.Problem, _ *model.FixedContainer) { p.Items[0].MaxLoad = model.Int(0) },
+		`fixed[0]: max_weight: holds a weight of 2`:                            func(p *model.Problem, _ *model.FixedContainer) { p.Containers[0].MaxWeight = model.Int(1) },
+		`fixed[0].placements[0].x: 0.0000001 has more than 6 decimals`:         func(_ *model.Problem, f *model.FixedContainer) { f.Placements[0].X = model.Fixed(1, 7) },
+		`fixed[0].placements[0].y: is missing`:                                 func(_ *model.Problem, f *model.FixedContainer) { f.Placements[0].Y = model.Decimal{} },
+		`fixed[0].placements: there is no piece`:                               func(_ *model.Problem, f *model.FixedContainer) { f.Placements = nil },
+		`fixed: has 1 of container "1", but its quantity is 0`:                 func(p *model.Problem, _ *model.FixedContainer) { p.Containers[0].Quantity = new(0) },
+		`fixed[1].placements[0]: whole_groups: "a" is of the group "g", which is also in fixed[0]`: func(p *model.Problem, _ *model.FixedContainer) {
+			p.Rules.WholeGroups, p.Items[0].Group = true, "g"
+			p.Fixed = append(p.Fixed, model.FixedContainer{ID: "1", Placements: []model.Placement{low}})
+		},
+		`fixed[0]: whole_groups: holds a part of the group "g"`: func(p *model.Problem, _ *model.FixedContainer) {
+			p.Rules.WholeGroups, p.Items[0].Group, p.Items[0].Quantity = true, "g", new(27)
+		},
+	} {
+		p := withFixed(model.Size{30, 30, 30}, []model.Item{cubes("a", 10, 2), cubes("b", 10, 2)}, false, high, low)
+		change(p, &p.Fixed[0])
+		_, err := solveFixed(t, p, 1)
+		if invalid, ok := errors.AsType[*model.InputError](err); !ok || !strings.Contains(invalid.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}

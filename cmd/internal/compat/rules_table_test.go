@@ -31,6 +31,10 @@ var problemExamples = map[string]func(*model.Problem){
 	"Container.Axles": func(p *model.Problem) {
 		p.Containers[0].Axles = &model.Axles{Front: model.Axle{X: decimal("0")}, Rear: model.Axle{X: decimal("80"), Max: decimal("30")}}
 	},
+	"Problem.Fixed": func(p *model.Problem) {
+		zero, it := decimal("0"), &p.Items[0]
+		p.Fixed = []model.FixedContainer{{ID: "1", Placements: []model.Placement{{Item: "1", X: zero, Y: zero, Z: zero, Length: it.Length, Width: it.Width, Height: it.Height}}}}
+	},
 	"Container.MaxFill": func(p *model.Problem) { p.Containers[0].MaxFill = decimal("0.5") },
 	"Container.Tariff": func(p *model.Problem) {
 		p.Containers[0].Tariff = &model.Tariff{Rates: []model.Rate{{UpTo: decimal("20"), Price: decimal("1")}, {UpTo: decimal("100"), Price: decimal("9")}}}
@@ -43,7 +47,10 @@ var problemExamples = map[string]func(*model.Problem){
 
 // instanceExamples set a field of baseInstance so that the rule binds.
 var instanceExamples = map[string]func(*model.Instance){
-	"ItemType.Stop":        func(in *model.Instance) { in.Items[0].Stop, in.Items[1].Stop = 1, 2 },
+	"ItemType.Stop": func(in *model.Instance) { in.Items[0].Stop, in.Items[1].Stop = 1, 2 },
+	"Instance.Fixed": func(in *model.Instance) {
+		in.Fixed = []model.FixedLoad{{Load: model.Load{Boxes: []model.Box{{Size: in.Items[0].Size}}}}}
+	},
 	"Instance.WholeGroups": func(in *model.Instance) { in.WholeGroups, in.Items[0].Group = true, 1 },
 	"Instance.Apart":       func(in *model.Instance) { in.Apart, in.Items[0].Class, in.Items[1].Class = [][2]int32{{1, 2}}, 1, 2 },
 }
