@@ -35,6 +35,8 @@ func fill(v reflect.Value, n *int64) {
 		v.SetString("é\x1b\n\\\"containers\": null,\"unpacked\":null")
 	case v.CanFloat():
 		v.SetFloat(float64(*n) / 8)
+	case v.Kind() == reflect.Bool:
+		v.SetBool(true)
 	default:
 		v.SetInt(*n)
 	}

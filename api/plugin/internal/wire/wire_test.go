@@ -107,6 +107,7 @@ func TestEveryFieldCrossesTheWire(t *testing.T) {
 		Instance: &model.Instance{
 			Objective: model.Knapsack, Valued: true, MinSupport: model.Ratio{Num: 3, Den: 4}, MaxAspect: model.Ratio{Num: 5, Den: 2},
 			WholeGroups: true, Apart: [][2]int32{{1, 2}, {1, 3}}, MaxSideSum: 18, MaxLengthAndGirth: 19,
+			Fixed:  []model.FixedLoad{{Load: fullUpdate().Plan.Loads[0], Loaded: true}},
 			Stable: true, Reach: new(int64(17)), Prefer: []model.Preference{model.PreferEven, model.PreferLow},
 			Containers: []model.ContainerType{fullContainer(), {}},
 			Items: []model.ItemType{
