@@ -3,7 +3,6 @@ package engine
 import (
 	"errors"
 	"fmt"
-	"math"
 	"math/big"
 	"slices"
 	"time"
@@ -42,16 +41,8 @@ func (s *solve) solution() *model.Solution {
 	}
 	if !s.partial() {
 		bound := s.bound()
-		sol.Status, sol.Bound, sol.Gap = model.Optimal, s.source.UserValue(bound), model.Int(0)
-		if order := bound.Cmp(score.Value); order != 0 {
-			larger := bound
-			if order < 0 {
-				larger = score.Value
-			}
-			distance := new(big.Int).Sub(bound, score.Value)
-			gap, _ := new(big.Rat).SetFrac(distance.Abs(distance), larger).Float64()
-			sol.Status, sol.Gap = model.Feasible, model.Round(new(big.Rat).SetFloat64(gap), 9-int(math.Floor(math.Log10(gap))))
-		}
+		sol.Bound = s.source.UserValue(bound)
+		sol.Status, sol.Gap = facts.Gap(new(big.Rat).SetInt(score.Value), new(big.Rat).SetInt(bound))
 		sol.Guarantee = s.guarantee()
 	}
 	spread.Loads(s.best.restored, func(l int, load *model.Load) { sol.Containers[l] = s.loadedContainer(load) })

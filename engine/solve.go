@@ -84,6 +84,9 @@ func (e *Engine) Solve(ctx context.Context, p *model.Problem, opts Options) (*mo
 	if err := checkFixed(ctx, scaled); err != nil {
 		return nil, err
 	}
+	if len(p.Pallets) > 0 {
+		return e.solveWithPallets(ctx, p, scaled, opts)
+	}
 	if err := s.prepare(ctx, scaled); err != nil {
 		return nil, err
 	}

@@ -47,10 +47,10 @@ func WriteSolution(w io.Writer, s *model.Solution, kind Kind) error {
 		out.placementFields[i] = out.comma + `"` + name + `"` + out.colon
 	}
 
-	// encoding/json writes all but the two lists, which go into the gaps that it leaves.
+	// encoding/json writes all but the long lists, which go into the gaps that it leaves.
 	// Their names cannot be mistaken for text, in which quotes are escaped.
 	frame := *s
-	frame.Containers, frame.Unpacked = nil, nil
+	frame.Containers, frame.Pallets, frame.Unpacked = nil, nil, nil
 	frame.Runs = make([]model.Run, len(s.Runs))
 	for i, run := range s.Runs {
 		if run.Checks == nil {
@@ -64,6 +64,12 @@ func WriteSolution(w io.Writer, s *model.Solution, kind Kind) error {
 	}
 	rest := out.upTo(text.String(), "containers")
 	out.list(len(s.Containers), 1, func(i int) { out.container(&s.Containers[i]) })
+	if len(s.Pallets) > 0 {
+		out.raw(",")
+		out.newline(1)
+		out.raw(`"pallets"` + out.colon)
+		out.list(len(s.Pallets), 1, func(i int) { out.container(&s.Pallets[i]) })
+	}
 	rest = out.upTo(rest, "unpacked")
 	out.list(len(s.Unpacked), 1, func(i int) { out.unpacked(&s.Unpacked[i]) })
 	out.raw(rest)
@@ -171,6 +177,9 @@ func (o *solutionWriter) sides(length, width, height model.Decimal) {
 func (o *solutionWriter) container(c *model.LoadedContainer) {
 	o.raw("{")
 	o.text("id", c.ID)
+	if c.Label != "" {
+		o.text("label", c.Label)
+	}
 	o.sides(c.Length, c.Width, c.Height)
 	o.optional("fill", c.Fill)
 	o.optional("weight", c.Weight)

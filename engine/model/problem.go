@@ -42,6 +42,7 @@ type Problem struct {
 	Objective  Objective   `json:"objective,omitempty"` // default Bins
 	Units      Units       `json:"units,omitzero"`
 	Containers []Container `json:"containers,omitempty"`
+	Pallets    []Pallet    `json:"pallets,omitempty"` // if any, the items go onto these, and these into the containers
 	Items      []Item      `json:"items"`
 	Rules      Rules       `json:"rules,omitzero"`
 	Profile    Profile     `json:"profile,omitempty"` // default ProfileNone
@@ -95,6 +96,8 @@ type Item struct {
 	FloorOnly    bool     `json:"floor_only,omitempty"`   // it stands on the floor
 	Fragility    int      `json:"fragility,omitempty"`    // nothing less fragile rests directly on it
 	MaxLayers    *int     `json:"max_layers,omitempty"`   // the most of its pieces that stand directly on one another
+
+	Loose bool `json:"loose,omitempty"` // it goes into a container without a pallet
 
 	Group           string   `json:"group,omitempty"`             // its shipment or consignee
 	Tags            []string `json:"tags,omitempty"`              // for Rules.Apart

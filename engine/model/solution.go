@@ -37,6 +37,7 @@ type Solution struct {
 	Fill       Decimal           `json:"fill,omitzero"`     // packed volume over container volume, 0 to 1
 	Weight     Decimal           `json:"weight,omitzero"`
 	Containers []LoadedContainer `json:"containers"`
+	Pallets    []LoadedContainer `json:"pallets,omitempty"` // each is one placement in Containers
 	Unpacked   []Unpacked        `json:"unpacked"`
 	Algorithm  string            `json:"algorithm,omitempty"` // the one that found this plan
 	Guarantee  *Guarantee        `json:"guarantee,omitempty"` // a worst case that this plan is no worse than
@@ -51,6 +52,7 @@ type Solution struct {
 // LoadedContainer is one container used, with all three sides.
 type LoadedContainer struct {
 	ID     string  `json:"id"`
+	Label  string  `json:"label,omitempty"` // of a pallet: the Item of its placement
 	Length Decimal `json:"length"`
 	Width  Decimal `json:"width"`
 	Height Decimal `json:"height"`

@@ -26,6 +26,7 @@ func (p *Problem) Validate() error {
 	v.rules(p)
 	v.shippingRules(p)
 	v.fixed(p)
+	v.pallets(p)
 	return v.Err()
 }
 

@@ -20,6 +20,9 @@ func (v *validator) labels(p *Problem) bool {
 	for i := range p.Containers {
 		longestContainer = max(longestContainer, check(entry{list: "containers", index: i}, "id", p.Containers[i].ID))
 	}
+	for i := range p.Pallets {
+		longestContainer = max(longestContainer, check(entry{list: "pallets", index: i}, "id", p.Pallets[i].ID))
+	}
 	for i := range p.Items {
 		quantity := int64(min(max(0, p.Items[i].quantity()), MaxPieces+1))
 		pieces += quantity

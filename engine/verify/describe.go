@@ -16,6 +16,13 @@ import (
 // It does not verify the plan. If it finds that the plan cannot be measured, the copy has no
 // reports, and a warning says why.
 func Describe(p *model.Problem, s *model.Solution) *model.Solution {
+	if len(p.Pallets) > 0 {
+		return describeStages(p, s)
+	}
+	return describeStage(p, s)
+}
+
+func describeStage(p *model.Problem, s *model.Solution) *model.Solution {
 	out := *s
 	out.Containers, out.Rules = slices.Clone(s.Containers), nil
 	out.Warnings = slices.DeleteFunc(slices.Clone(s.Warnings), func(warning string) bool { return model.KindOfWarning(warning) != "" })

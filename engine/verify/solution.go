@@ -25,6 +25,10 @@ func SolutionContext(ctx context.Context, p *model.Problem, s *model.Solution) (
 		return nil, err
 	}
 	c := checker{Scaled: scaled}
+	if inTwoStages(p, s) {
+		err = c.twoStages(ctx, p, s)
+		return c.violations, err
+	}
 	items := indexByID(len(scaled.Items), scaled.ItemID)
 	plan := c.read(s, items)
 	if len(c.violations) > 0 {

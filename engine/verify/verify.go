@@ -22,7 +22,7 @@ const maxCoordinate = 1 << 62
 // Violation is one broken rule.
 type Violation struct {
 	// Rule is the name of a model.Rule, or one of: unknown, orientation, outside, overlap,
-	// floating, order, container, stock, quantity, claim, limit.
+	// floating, order, container, stock, quantity, pallets, claim, limit.
 	Rule    string `json:"rule"`
 	Path    string `json:"path,omitempty"` // in the solution, such as containers[0].placements[3]
 	Message string `json:"message"`
@@ -123,12 +123,16 @@ func (c *checker) plan(ctx context.Context, plan *model.Plan) error {
 			c.report("stock", "", "%d of container %q are used, but the stock is %d", n, c.ContainerID(t), stock)
 		}
 	}
+	c.quantities()
+	return work.Err()
+}
+
+func (c *checker) quantities() {
 	for i, n := range c.packed {
 		if quantity := c.Items[i].Quantity; n > quantity {
 			c.report("quantity", "", "%d of item %q are packed, but the quantity is %d", n, c.ItemID(i), quantity)
 		}
 	}
-	return work.Err()
 }
 
 func (c *checker) hasContainer(load *model.Load) bool {

@@ -17,6 +17,8 @@ var notRules = map[string]string{
 	"ItemType.Group":         "as Item.Group",
 	"Item.Tags":              "they count only through apart, which is a rule",
 	"ItemType.Class":         "as Item.Tags",
+	"Problem.Pallets":        "the engine solves each stage as a problem without pallets",
+	"Item.Loose":             "as Problem.Pallets",
 	"Container.Outer":        "it counts only through a tariff, which is a rule",
 }
 

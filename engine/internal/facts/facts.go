@@ -184,3 +184,17 @@ func Fill(part, whole *big.Int) model.Decimal {
 	millionths := new(big.Int).Mul(part, big.NewInt(1e6))
 	return model.Fixed(millionths.Quo(millionths, whole).Int64(), 6)
 }
+
+// Gap returns the status of a complete plan, and the distance between its value and its bound as a share of the larger.
+func Gap(value, bound *big.Rat) (model.Status, model.Decimal) {
+	larger := bound
+	switch bound.Cmp(value) {
+	case 0:
+		return model.Optimal, model.Int(0)
+	case -1:
+		larger = value
+	}
+	distance := new(big.Rat).Sub(bound, value)
+	gap, _ := distance.Quo(distance.Abs(distance), larger).Float64()
+	return model.Feasible, model.Round(new(big.Rat).SetFloat64(gap), 9-int(math.Floor(math.Log10(gap))))
+}

@@ -1,6 +1,7 @@
 package facts
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -69,7 +70,9 @@ func appendWarnings(list []string, loads []load) []string {
 			continue
 		}
 		text := w.describe(worst)
-		if len(loads) > 1 {
+		if worst.out.Label != "" {
+			text = fmt.Sprintf("on pallet %s, %s", worst.out.Label, text)
+		} else if len(loads) > 1 {
 			text = fmt.Sprintf("in container %d, %s", worst.index+1, text)
 		}
 		if others := slices.DeleteFunc(concerned, func(l *load) bool { return l == worst }); len(others) > 0 {
@@ -85,16 +88,20 @@ func appendWarnings(list []string, loads []load) []string {
 
 func containerList(loads []*load) string {
 	var numbers []string
+	noun := "container"
+	if loads[0].out.Label != "" {
+		noun = "pallet"
+	}
 	for _, l := range loads[:min(len(loads), maxNamed)] {
-		numbers = append(numbers, strconv.Itoa(l.index+1))
+		numbers = append(numbers, cmp.Or(l.out.Label, strconv.Itoa(l.index+1)))
 	}
 	switch {
 	case len(loads) == 1:
-		return "container " + numbers[0]
+		return noun + " " + numbers[0]
 	case len(loads) > maxNamed:
 		numbers = append(numbers, fmt.Sprintf("%d more", len(loads)-maxNamed))
 	}
-	return "containers " + enumerate(numbers)
+	return noun + "s " + enumerate(numbers)
 }
 
 // enumerate joins words as "a, b and c".

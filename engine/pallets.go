@@ -1,0 +1,48 @@
+package engine
+
+import (
+	"context"
+	"time"
+
+	"github.com/cubage/cubage/engine/internal/palletise"
+	"github.com/cubage/cubage/engine/model"
+)
+
+// solveWithPallets solves each stage as a problem of its own, so that no algorithm has to know of pallets.
+func (e *Engine) solveWithPallets(ctx context.Context, p *model.Problem, scaled *model.Scaled, opts Options) (*model.Solution, error) {
+	start := time.Now()
+	if opts.Time == 0 && opts.Effort == 0 {
+		opts.Time = DefaultTime
+	}
+	verifying, release := withGrace(ctx)
+	defer release()
+	job := palletise.Job{Problem: p, Scaled: scaled, Limit: palletise.Limit{Time: opts.Time, Effort: opts.Effort}}
+	job.Solve = func(stage *model.Problem, limit palletise.Limit) (*model.Solution, error) {
+		own := opts
+		own.Time, own.Effort, own.Progress = limit.Time, limit.Effort, nil
+		if ctx.Err() == nil {
+			return e.Solve(ctx, stage, own)
+		}
+		// Pallets without vehicles are no plan, so after an interrupt the stages that are left get a first plan each.
+		own.Time = time.Nanosecond
+		return e.Solve(verifying, stage, own)
+	}
+	if opts.Progress != nil {
+		job.Improved = func(s *model.Solution) {
+			progress := Progress{Algorithm: s.Algorithm, Elapsed: time.Since(start), Value: s.Value, Bound: s.Bound, Containers: len(s.Containers), Fill: s.Fill.Float64()}
+			for _, u := range s.Unpacked {
+				progress.Unpacked += u.Quantity
+			}
+			opts.Progress(progress)
+		}
+	}
+	if ctx.Err() != nil {
+		return nil, stoppedEarly(ctx)
+	}
+	solution, err := job.Run(ctx)
+	if err != nil {
+		return nil, err
+	}
+	solution.Seconds = seconds(time.Since(start))
+	return solution, nil
+}
