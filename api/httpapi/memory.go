@@ -161,7 +161,12 @@ func errTooMuchMemory(size, limit int64) error {
 }
 
 func solveMemory(p *model.Problem, pieces int) int64 {
-	return requestMemory + pieceMemory*int64(pieces) + itemMemory*int64(len(p.Items)+len(p.Containers))
+	size := requestMemory + pieceMemory*int64(pieces) + itemMemory*int64(len(p.Items)+len(p.Containers))
+	if len(p.Pallets) > 0 {
+		// The best plan and the most promising one are kept during a further attempt, and each piece may need a pallet, which is an item.
+		size += (2*solutionMemory+itemMemory)*int64(pieces) + itemMemory*int64(len(p.Items))
+	}
+	return size
 }
 
 // contactMemory allows for slender pieces that lie across each other, each touching many. The engine stops at about a million contacts.
@@ -185,8 +190,10 @@ func contactMemory(p *model.Problem, profile model.Profile) int64 {
 // answerMemory is what a solution takes while it is written.
 func answerMemory(s *model.Solution) int64 {
 	size := int64(requestMemory)
-	for i := range s.Containers {
-		size += solutionMemory * int64(1+len(s.Containers[i].Placements))
+	for _, loads := range [][]model.LoadedContainer{s.Containers, s.Pallets} {
+		for i := range loads {
+			size += solutionMemory * int64(1+len(loads[i].Placements))
+		}
 	}
 	for _, u := range s.Unpacked {
 		size += int64(solutionMemory + len(u.Reason))
@@ -199,6 +206,9 @@ func renderMemory(s *model.Solution) int64 {
 	size := answerMemory(s)
 	for i := range s.Containers {
 		size += 3 * int64(len(s.Containers[i].ID)) * int64(len(s.Containers[i].Placements))
+	}
+	for i := range s.Pallets {
+		size += itemMemory + 3*int64(len(s.Pallets[i].ID)+len(s.Pallets[i].Label))*int64(len(s.Pallets[i].Placements))
 	}
 	return size
 }

@@ -29,11 +29,12 @@ func shipments(p *model.Problem, s *model.Solution) (all []*shipment) {
 		}
 		byItem[cmp.Or(it.ID, strconv.Itoa(i+1))] = byName[it.Group]
 	}
-	for l := 0; l < len(s.Containers) && all != nil; l++ {
-		for _, placement := range s.Containers[l].Placements {
-			if g := byItem[placement.Item]; g != nil {
-				g.add(l + 1)
-			}
+	if all == nil {
+		return nil
+	}
+	for l, piece := range cargo(s) {
+		if g := byItem[piece.Item]; g != nil {
+			g.add(l + 1)
 		}
 	}
 	all = slices.DeleteFunc(all, func(g *shipment) bool { return g.loads == nil })

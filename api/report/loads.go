@@ -15,12 +15,6 @@ var standsWords = map[model.Stability]string{
 
 // loads adds the facts of the first loads, if the solution has them.
 func (p *page) loads(s *model.Solution) {
-	optional := func(d model.Decimal, unit string) string {
-		if d.Sign() == 0 {
-			return ""
-		}
-		return amount(d, unit)
-	}
 	rows := [][]string{{"load", "stands", "support", "gross weight", "length used", "height used", "longest reach", "off centre along", "across", "tipped", "layers", "fixed"}}
 	for i, c := range s.Containers[:min(len(s.Containers), maxRows)] {
 		r := c.Report
@@ -40,8 +34,8 @@ func (p *page) loads(s *model.Solution) {
 			along, across = offset(r.Offset.Length, limit.Length), offset(r.Offset.Width, limit.Width)
 		}
 		rows = append(rows, []string{
-			count(i + 1), standsWords[r.Stands], support, optional(r.GrossWeight, s.Units.Weight), amount(r.LengthUsed, s.Units.Length), amount(r.HeightUsed, s.Units.Length),
-			optional(r.LongestReach, s.Units.Length), along, across, optional(model.Int(int64(r.Tipped)), ""), layers(r.Layers), fixed(r),
+			count(i + 1), standsWords[r.Stands], support, unlessZero(r.GrossWeight, s.Units.Weight), amount(r.LengthUsed, s.Units.Length), amount(r.HeightUsed, s.Units.Length),
+			unlessZero(r.LongestReach, s.Units.Length), along, across, unlessZero(model.Int(int64(r.Tipped)), ""), layers(r.Layers), fixed(r),
 		})
 	}
 	if len(rows) == 1 {
@@ -52,6 +46,13 @@ func (p *page) loads(s *model.Solution) {
 	if len(s.Containers) > maxRows {
 		p.line("  and %s", counted(len(s.Containers)-maxRows, "more load"))
 	}
+}
+
+func unlessZero(d model.Decimal, unit string) string {
+	if d.Sign() == 0 {
+		return ""
+	}
+	return amount(d, unit)
 }
 
 func offset(share, limit model.Decimal) string {
@@ -144,15 +145,17 @@ func (p *page) warnings(s *model.Solution) {
 
 // standing counts the loads by what is known of whether they stand.
 func standing(s *model.Solution) (tips, doubtful, proven int) {
-	for i := range s.Containers {
-		switch r := s.Containers[i].Report; {
-		case r == nil:
-		case r.Stands == model.StandsProven:
-			proven++
-		case r.Stands == model.StandsTips:
-			tips++
-		default:
-			doubtful++
+	for _, loads := range [][]model.LoadedContainer{s.Containers, s.Pallets} {
+		for i := range loads {
+			switch r := loads[i].Report; {
+			case r == nil:
+			case r.Stands == model.StandsProven:
+				proven++
+			case r.Stands == model.StandsTips:
+				tips++
+			default:
+				doubtful++
+			}
 		}
 	}
 	return tips, doubtful, proven
@@ -161,13 +164,14 @@ func standing(s *model.Solution) (tips, doubtful, proven int) {
 // stability says whether the loads stand, so that "verified" is never the last word on one that falls over.
 func stability(s *model.Solution) string {
 	subject := func(n int, one, many string) string {
-		if len(s.Containers) == 1 {
+		loads := len(s.Containers) + len(s.Pallets)
+		if loads == 1 {
 			return "The load " + one
 		}
 		if n > 1 {
 			one = many
 		}
-		return fmt.Sprintf("%s of the %s loads %s", count(n), count(len(s.Containers)), one)
+		return fmt.Sprintf("%s of the %s loads %s", count(n), count(loads), one)
 	}
 	switch tips, doubtful, proven := standing(s); {
 	case tips > 0:

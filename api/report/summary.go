@@ -26,7 +26,8 @@ func Summary(w io.Writer, p *model.Problem, s *model.Solution) error {
 	}
 	if len(s.Containers) > 0 {
 		out.line("")
-		out.containers(s)
+		out.pallets(s)
+		out.containers("container", s)
 		out.loads(s)
 		out.axles(s)
 		out.shipments(p, s)
@@ -60,6 +61,9 @@ func pieces(s *model.Solution) (packed, unpacked int) {
 	for i := range s.Containers {
 		packed += len(s.Containers[i].Placements)
 	}
+	for i := range s.Pallets {
+		packed += len(s.Pallets[i].Placements) - 1 // the pallet itself was counted above
+	}
 	for _, u := range s.Unpacked {
 		unpacked += u.Quantity
 	}
@@ -76,7 +80,7 @@ func Headline(s *model.Solution) string {
 	if len(s.Containers) == 0 {
 		return text + " packed"
 	}
-	text += " in " + counted(len(s.Containers), "container") + ", " + percent(s.Fill.Float64()) + " full"
+	text += onPallets(s, packed) + " in " + counted(len(s.Containers), "container") + ", " + percent(s.Fill.Float64()) + " full"
 	if s.Weight.Sign() > 0 {
 		text += ", " + weight(s.Weight, s.Units)
 	}
@@ -125,9 +129,9 @@ func groups(s *model.Solution) []*group {
 	return all
 }
 
-func (p *page) containers(s *model.Solution) {
+func (p *page) containers(noun string, s *model.Solution) {
 	all := groups(s)
-	rows := [][]string{{"container", "size", "used", "pieces", "fill", "emptiest", "fullest", "weight", "heaviest", "billable", "cost"}}
+	rows := [][]string{{noun, "size", "used", "pieces", "fill", "emptiest", "fullest", "weight", "heaviest", "billable", "cost"}}
 	for _, g := range all[:min(len(all), maxRows)] {
 		c := g.first
 		var least, most, total, heaviest string

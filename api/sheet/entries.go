@@ -35,6 +35,7 @@ func (c *converter) items(list *List, t *table, rows []row) {
 		item.FloorOnly = readAdded(optional, e, fieldFloorOnly, entry.yes)
 		item.Fragility = readAdded(optional, e, fieldFragility, entry.fragility)
 		item.MaxLayers = readAdded(optional, e, fieldMaxLayers, entry.countLimit)
+		item.Loose = readAdded(optional, e, fieldLoose, entry.yes)
 		e.shipping(optional, &item)
 		excluded.add(optional, e, len(list.Problem.Items))
 		if text, ok := e.get(fieldOrientations, false); ok {
@@ -150,7 +151,7 @@ func (e entry) weight(quantity *int) model.Decimal {
 func (e entry) flag(f field) (yes, set bool) {
 	col := e.table.byField[f]
 	c, ok := e.get(f, false)
-	negative := f == fieldThisWayUp || f == fieldNotStackable || f == fieldFloorOnly || f == fieldFragility
+	negative := f == fieldThisWayUp || f == fieldNotStackable || f == fieldFloorOnly || f == fieldLoose || f == fieldFragility
 	switch {
 	case col == nil:
 		return false, false

@@ -44,6 +44,7 @@ const (
 	fieldIncompatible
 	fieldMaxPerContainer
 	fieldMinQuantity
+	fieldLoose
 	fieldOrder
 	fieldMaxWeight
 	fieldCost
@@ -57,7 +58,7 @@ const (
 var fieldNames = [fieldCount]string{
 	"", "id", "length", "width", "height", "size", "quantity", "length_unit", "weight_unit", "weight", "total_weight", "value", "rotation",
 	"tiltable", "this_way_up", "orientations", "stackable", "not_stackable", "floor_only", "fragility", "max_layers", "max_load", "stop",
-	"group", "tags", "hazard_class", "incompatible_with", "max_per_container", "min_quantity", "order",
+	"group", "tags", "hazard_class", "incompatible_with", "max_per_container", "min_quantity", "loose", "order",
 	"max_weight", "cost", "tare", "door_width", "door_height", "preset",
 }
 

@@ -21,6 +21,9 @@ type loadList struct {
 
 func newLoadList(p *model.Problem, s *model.Solution) *loadList {
 	l := &loadList{verify.Describe(p, s), p, make(map[string]*model.Item, len(p.Items))}
+	if len(s.Pallets) > 0 {
+		p = p.VehicleStage(s.Pallets) // its items include the pallets
+	}
 	for i := range p.Items {
 		l.items[cmp.Or(p.Items[i].ID, strconv.Itoa(i+1))] = &p.Items[i]
 	}

@@ -13,7 +13,7 @@ import (
 // A column that the options name is read as strictly as any other.
 var addedFields = []field{
 	fieldFloorOnly, fieldFragility, fieldMaxLayers, fieldTare, fieldDoorWidth, fieldDoorHeight,
-	fieldGroup, fieldTags, fieldHazardClass, fieldIncompatible, fieldMaxPerContainer, fieldMinQuantity,
+	fieldGroup, fieldTags, fieldHazardClass, fieldIncompatible, fieldMaxPerContainer, fieldMinQuantity, fieldLoose,
 }
 
 // optionalReader reads the added fields of a table's rows.

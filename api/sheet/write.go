@@ -16,7 +16,7 @@ import (
 )
 
 // WriteCSV writes a plan as one table: for each container a row that sums it up, then its pieces
-// in loading order, and at the end what is not packed and the warnings. The first column tells them
+// in loading order; likewise for each pallet; and at the end what is not packed and the warnings. The first column tells them
 // apart. The figures and the warnings about loads are worked out from the placements.
 func WriteCSV(w io.Writer, p *model.Problem, s *model.Solution) error {
 	// Without the mark, Excel takes the file for a code page.
@@ -26,6 +26,9 @@ func WriteCSV(w io.Writer, p *model.Problem, s *model.Solution) error {
 	l, out := newLoadList(p, s), csv.NewWriter(w)
 	headers := slices.Concat([]any{"Record", "Container", "Type", "Step", "Item", "Pieces"}, l.measureHeaders(""), []any{"Stop", "Note", "Fill (%)"})
 	headers = slices.Concat(headers, l.factHeaders(), []any{withUnit("Axle loads", l.Units.Weight)})
+	if len(l.Pallets) > 0 {
+		headers = append(headers, "Pallet")
+	}
 	record := make([]string, len(headers))
 	var failed error
 	write := func(parts ...[]any) {
@@ -51,6 +54,12 @@ func WriteCSV(w io.Writer, p *model.Problem, s *model.Solution) error {
 			}
 		}
 	}
+	for row := range l.palletRecords(len(headers) - 1) {
+		write(row)
+		if failed != nil {
+			return failed
+		}
+	}
 	for _, u := range s.Unpacked {
 		write([]any{"not packed", nil, nil, nil, u.Item, u.Quantity}, make([]any, 8), []any{u.Reason})
 	}
@@ -62,7 +71,7 @@ func WriteCSV(w io.Writer, p *model.Problem, s *model.Solution) error {
 }
 
 // WriteXLSX writes a plan as a workbook: a summary with a row for each container, the pieces in
-// loading order, what is not packed, the warnings and the axle loads. It has the figures of WriteCSV.
+// loading order, the same for any pallets, what is not packed, the warnings and the axle loads. It has the figures of WriteCSV.
 func WriteXLSX(w io.Writer, p *model.Problem, s *model.Solution) error {
 	return WriteXLSXContext(context.Background(), w, p, s)
 }
@@ -92,6 +101,9 @@ func writeXLSX(ctx context.Context, w io.Writer, p *model.Problem, s *model.Solu
 			}
 			out.row(append([]any{i + 1, s.Containers[i].ID, step}, piece...))
 		}
+	}
+	if err := l.writePallets(ctx, out); err != nil {
+		return err
 	}
 	if len(s.Unpacked) > 0 {
 		out.start("Not packed", []any{"Item", "Pieces", "Reason"})

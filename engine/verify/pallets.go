@@ -27,7 +27,7 @@ func palletPath(pallet int) string { return fmt.Sprintf("pallets[%d]", pallet) }
 // twoStages checks the pallets, then the containers, and then what concerns both. c has the whole problem.
 func (c *checker) twoStages(ctx context.Context, p *model.Problem, s *model.Solution) error {
 	if len(p.Pallets) == 0 {
-		c.report("unknown", "pallets", "the problem has no pallets")
+		c.report("unknown", "pallets", "the problem has no pallets; give the same pallet types as to solve")
 		return nil
 	}
 	items := indexByID(len(c.Items), c.ItemID)

@@ -19,11 +19,13 @@ import (
 type Container struct {
 	Preset *preset.Preset // nil for LxWxH
 
-	text     string
-	id       string
-	quantity *int
-	amounts  map[string]amount // by the name of the field
-	without  []string          // the preset's equipment that the user turned off
+	text      string
+	flag      string // that it was typed for
+	stackable bool   // of a pallet
+	id        string
+	quantity  *int
+	amounts   map[string]amount // by the name of the field
+	without   []string          // the preset's equipment that the user turned off
 }
 
 // amount is a number as typed. It is unset for an open side, and has no unit if it is in the plan's.
@@ -46,9 +48,11 @@ var ErrUnknownContainer = errors.New("is not LxWxH: three sides above 0, such as
 	strings.Join(preset.Names(), ", "))
 
 // ParseContainer reads the text of a container. Its errors quote the text.
-func ParseContainer(text string) (*Container, error) {
+func ParseContainer(text string) (*Container, error) { return parse(text, "--container", keys) }
+
+func parse(text, flag string, keys []string) (*Container, error) {
 	parts := strings.Split(text, ",")
-	c := &Container{text: text, amounts: map[string]amount{}}
+	c := &Container{text: text, flag: flag, amounts: map[string]amount{}}
 	if standard, ok := preset.Find(parts[0]); ok {
 		c.Preset, c.id = &standard, standard.Name
 	} else if sides, ok := parseSides(parts[0], 3); ok {
@@ -89,6 +93,10 @@ func (c *Container) set(key, value string) (want string) {
 		n, err := strconv.Atoi(value)
 		c.quantity = &n
 		return unless(err == nil && n >= 0, "a whole number of 0 or more")
+	case "stackable":
+		value = strings.ToLower(value)
+		c.stackable = value == "true" || value == "yes"
+		return unless(c.stackable || value == "false" || value == "no", "true or false")
 	case "axles", "obstacles":
 		c.without = append(c.without, key)
 		return unless(value == "none", "none (a problem file can describe others)")
@@ -111,6 +119,8 @@ func (c *Container) set(key, value string) (want string) {
 	switch key {
 	case "cost":
 		return unless(ok, "a number of 0 or more, with no currency")
+	case "deck":
+		return unless(ok, "a length of 0 or more, such as 144mm")
 	case "max_weight", "tare":
 		return unless(ok, "a weight of 0 or more, such as 21000 or 21t")
 	case "balance.length", "balance.width", "balance.height":
@@ -131,7 +141,7 @@ func unitsOf(key string) unit.Table {
 	switch {
 	case key == "max_weight" || key == "tare":
 		return unit.Weights
-	case slices.Contains(sideNames, strings.TrimPrefix(key, "door.")):
+	case key == "deck" || slices.Contains(sideNames, strings.TrimPrefix(key, "door.")):
 		return unit.Lengths
 	}
 	return nil
@@ -226,7 +236,7 @@ func (c *Container) convert(a amount, units model.Units) (model.Decimal, error) 
 	}
 	to, ok := known.Find(name)
 	if !ok {
-		return a.value, model.Invalid("--container", "%s is in %s, but the unit of the items is not known; give %s with one of %s", c.text, a.unit.Symbol, flag, known.Symbols())
+		return a.value, model.Invalid(c.flag, "%s is in %s, but the unit of the items is not known; give %s with one of %s", c.text, a.unit.Symbol, flag, known.Symbols())
 	}
 	return unit.ConvertLimit(a.value, a.unit, to, unit.Typed), nil
 }

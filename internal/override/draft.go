@@ -17,7 +17,8 @@ type Draft struct {
 	// OpenLimit is, for Strip, the preset's real extent along the open side.
 	OpenLimit model.Decimal
 
-	presets map[int]*Container // by position in Containers
+	presets      map[int]*Container // by position in Containers
+	typedPallets []*Container       // by position in Pallets; nil for those of a file
 }
 
 // NewDraft starts with a problem as it was read. presets has, by position, the name of the
@@ -58,13 +59,17 @@ func (d *Draft) Add(c *Container) error {
 	}
 	if c.Preset != nil {
 		d.markPreset(len(d.Containers), c)
-		if d.Units.Weight == "" && HasWeights(d.Problem) {
-			d.Units.Weight = preset.UsualWeightUnit(d.Units.Length)
-			d.warn("the weights have no unit and are taken as %s against the payload; set the weight unit if that is wrong", d.Units.Weight)
-		}
+		d.assumeWeightUnit()
 	}
 	d.Containers = append(d.Containers, made)
 	return nil
+}
+
+func (d *Draft) assumeWeightUnit() {
+	if d.Units.Weight == "" && HasWeights(d.Problem) {
+		d.Units.Weight = preset.UsualWeightUnit(d.Units.Length)
+		d.warn("the weights have no unit and are taken as %s against the payload; set the weight unit if that is wrong", d.Units.Weight)
+	}
 }
 
 func (d *Draft) warn(format string, args ...any) {
@@ -93,7 +98,7 @@ func (d *Draft) Finish() error {
 			d.OpenLimit, *open = *open, model.Decimal{}
 		}
 	}
-	return nil
+	return d.equipPallets()
 }
 
 func sidesOf(c *model.Container) []*model.Decimal {

@@ -72,15 +72,15 @@ var All = []Preset{
 	},
 	{
 		Name: "eur", Description: "EUR pallet, 1.8 m high with the pallet", Aliases: []string{"eur-pallet", "epal"}, units: metric,
-		sides: [3]float64{1200, 800, 1656}, payload: 1500, tare: 25, balance: palletBalance, open: model.Z,
+		sides: [3]float64{1200, 800, 1656}, payload: 1500, deck: 144, tare: 25, balance: palletBalance, open: model.Z,
 	},
 	{
 		Name: "eur3", Description: "1200 x 1000 pallet, 1.8 m high with the pallet", Aliases: []string{"epal3", "industrial-pallet"}, units: metric,
-		sides: [3]float64{1200, 1000, 1656}, payload: 1500, tare: 30, balance: palletBalance, open: model.Z,
+		sides: [3]float64{1200, 1000, 1656}, payload: 1500, deck: 144, tare: 30, balance: palletBalance, open: model.Z,
 	},
 	{
 		Name: "gma", Description: "GMA pallet, 72 in high with the pallet", Aliases: []string{"gma-pallet"}, units: imperial,
-		sides: [3]float64{48, 40, 66}, payload: 2500, tare: 40, balance: palletBalance, open: model.Z,
+		sides: [3]float64{48, 40, 66}, payload: 2500, deck: 6, tare: 40, balance: palletBalance, open: model.Z,
 	},
 }
 

@@ -3,6 +3,7 @@ package preset
 
 import (
 	"cmp"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -18,7 +19,8 @@ type Preset struct {
 	units   model.Units
 	sides   [3]float64 // inner
 	payload float64
-	open    int // the axis that strip leaves open
+	deck    float64 // the height of an empty pallet; 0 for any other preset
+	open    int     // the axis that strip leaves open
 
 	// The equipment, which only the freight profile applies.
 	door      [2]float64 // width and height; 0 for a pallet
@@ -79,6 +81,21 @@ func (p *Preset) Equipped(units model.Units) (model.Container, error) {
 		c.Obstacles = &p.obstacles
 	}
 	return p.convert(c, units)
+}
+
+// IsPallet reports whether the preset is the room on a pallet.
+func (p *Preset) IsPallet() bool { return p.deck > 0 }
+
+// Pallet returns a preset pallet in the given units, with its deck and its equipment.
+func (p *Preset) Pallet(units model.Units) (model.Pallet, error) {
+	c, err := p.Equipped(units)
+	if err != nil {
+		return model.Pallet{}, err
+	}
+	// The deck is what the load leaves of the whole height, so that the two are rounded down together.
+	whole, err := p.convert(model.Container{Height: model.Float(p.sides[model.Z] + p.deck)}, units)
+	deck := new(big.Rat).Sub(whole.Height.Rat(), c.Height.Rat())
+	return model.Pallet{Container: c, Deck: model.Round(deck, model.MaxDecimals)}, err
 }
 
 func (p *Preset) bare() model.Container {

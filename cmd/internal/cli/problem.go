@@ -21,6 +21,7 @@ type problemFlags struct {
 	ruleFlags
 	keepFlags
 	shippingFlags
+	palletFlags
 	kind, objective, rotation *string
 	units                     model.Units
 	containerTexts            []string
@@ -40,6 +41,7 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 		string(model.Bins), string(model.Knapsack), string(model.Strip), string(model.BoundingBox))
 	flags.StringArrayVar(&f.containerTexts, "container", nil, "use this `CONTAINER`, not the file's: LxWxH in the plan's unit or as 120x80x100cm, with ? for an open side, or a preset such as 40hc; then any overrides, as in 40hc,cost=3050,max_weight=21t; repeatable")
 	complete(cmd, "container", preset.Names()...)
+	f.addPallets(cmd)
 	flags.StringVar(&f.units.Length, "unit", "", "the `UNIT` of lengths that name none; a spreadsheet is converted to it")
 	flags.StringVar(&f.units.Weight, "weight-unit", "", "the `UNIT` of weights that name none; a spreadsheet is converted to it")
 	f.rotation = choiceFlag(cmd, "rotation", "", "the `TURNS` of items that state none: any, upright or none",
@@ -69,6 +71,7 @@ func (f *problemFlags) open(path string) (*input, error) {
 		seen[c.ID()], f.containers = true, append(f.containers, c)
 	}
 	f.checkRules(&faults)
+	f.checkPallets(&faults)
 	f.checkShipping(f.flags, &faults)
 	if f.containerTexts != nil && f.containerFile != "" {
 		faults.Add("--container-file", "give this or --container, not both")
@@ -97,7 +100,7 @@ func (f *problemFlags) start(in *input) error {
 	case f.isSheet:
 		f.sheetOptions.Units, f.sheetOptions.Objective = f.units, model.Objective(*f.objective)
 		f.sheetOptions.ItemsOnly = f.containerTexts != nil || f.containerFile != ""
-		f.sheetOptions.NeedUnit = slices.ContainsFunc(f.containers, (*override.Container).NeedsUnit)
+		f.sheetOptions.NeedUnit = slices.ContainsFunc(slices.Concat(f.containers, f.pallets), (*override.Container).NeedsUnit)
 		return f.readSheet(in, r)
 	case f.given():
 		return model.Invalid(in.name, "is not read as a spreadsheet, so --column, --decimal, --encoding and --sheet do not apply; if it is one, give --input-format csv")
@@ -119,6 +122,9 @@ func (f *problemFlags) problem(doc *format.Document, named model.Profile) (*over
 	choices.Apply(p, &faults)
 	if err = faults.Err(); err == nil && (f.containerTexts != nil || f.containerFile != "") {
 		err = f.replaceContainers(draft)
+	}
+	if err == nil && f.pallets != nil {
+		err = draft.SetPallets(f.pallets)
 	}
 	if err == nil {
 		err = draft.ApplyShipping(&f.shipping)
@@ -171,6 +177,8 @@ func (f *problemFlags) locate(doc *format.Document, err error) error {
 			} else if strings.HasPrefix(fault.Message, "for strip, leave out") {
 				fault.Message += "; write ? for it, as in '?x245x270'"
 			}
+		case f.pallets != nil && strings.HasPrefix(fault.Path, "pallets"):
+			fault.Path = "--pallet: " + fault.Path
 		case f.choices.Prefer != nil && strings.HasPrefix(fault.Path, "rules.prefer"):
 			fault.Path = "--prefer"
 		case fault.Path == "containers" && strings.HasSuffix(fault.Message, "needs a container"):
