@@ -54,7 +54,8 @@ type item struct {
 	MaxLayers   *int          `json:"maxLayers,omitempty"`
 	Group       string        `json:"group,omitempty"`
 	Tags        []string      `json:"tags,omitempty"`
-	Height      model.Decimal `json:"height"` // a piece of another height is tipped
+	Height      model.Decimal `json:"height"`           // a piece of another height is tipped
+	Pallet      *int          `json:"pallet,omitempty"` // if it is a pallet, its place in Containers
 }
 
 type container struct {
@@ -72,14 +73,23 @@ type container struct {
 	Report   *model.LoadReport `json:"report,omitempty"`
 	Fixed    []int             `json:"fixed,omitempty"` // the boxes that the problem holds in place
 	Boxes    []byte            `json:"boxes,omitempty"` // see encodeBoxes
+	Pallet   *pallet           `json:"pallet,omitempty"`
 }
 
 func describe(p *model.Problem, s *model.Solution) (*plan, error) {
+	s = verify.Describe(p, s)
+	if len(p.Pallets) > 0 {
+		return layOutStages(p, s)
+	}
+	return layOut(p, s)
+}
+
+// layOut takes a problem without pallets, and a solution that has its reports.
+func layOut(p *model.Problem, s *model.Solution) (*plan, error) {
 	scaled, loads, err := toIntegers(p, s)
 	if err != nil {
 		return nil, err
 	}
-	s = verify.Describe(p, s)
 	score := scaled.Score(&model.Plan{Loads: loads})
 	out := &plan{
 		Name:       cmp.Or(p.Name, s.Name),

@@ -14,6 +14,9 @@ func (v *validator) pallets(p *Problem) {
 		v.Add("pallets", "%d pallet types are past the limit of %d", len(p.Pallets), maxPalletTypes)
 		return
 	}
+	if len(p.Fixed) > 0 {
+		v.Add("fixed", "cannot be combined with pallets; to keep pallets where they stand, list the loaded pallets as items")
+	}
 	ids := map[string]int{}
 	for i := range p.Pallets {
 		c := &p.Pallets[i].Container

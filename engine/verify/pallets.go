@@ -175,6 +175,9 @@ func describeStages(p *model.Problem, s *model.Solution) *model.Solution {
 	vehicleStage.Rules.WholeGroups = false
 	out, first := describeStage(vehicleStage, s), describeStage(p.PalletStage(), palletsAsContainers(s))
 	out.Pallets, out.Warnings = first.Containers, append(out.Warnings, first.Warnings...)
+	for i := range out.Pallets {
+		out.Pallets[i].Cost = model.Decimal{} // it is no part of the value
+	}
 	inForce := slices.Concat(first.Rules, out.Rules)
 	if p.Rules.WholeGroups {
 		inForce = append(inForce, model.RuleWholeGroups)

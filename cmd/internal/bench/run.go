@@ -101,6 +101,9 @@ func (r *runner) runOne(ctx context.Context, s *set, in *instance, options engin
 	if res.err == nil {
 		res.err = check(p, solution, known, s.partial)
 	}
+	if res.err == nil && in.rival != nil {
+		in.published, res.err = in.rival(p, func(p *model.Problem, o engine.Options) (*model.Solution, error) { return r.solve(ctx, p, o) }, options)
+	}
 	if res.err == nil && in.expect != nil {
 		res.err = in.expect(solution)
 	}

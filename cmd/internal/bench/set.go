@@ -12,6 +12,7 @@ import (
 	"text/tabwriter"
 	"time"
 
+	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 )
 
@@ -46,9 +47,13 @@ type instance struct {
 	build     func() (p *model.Problem, known model.Decimal)
 	published float64 // the set's figure as others reached it; 0 if there is none
 	algorithm string  // default auto
+	// rival, if set, works out the published figure by solving in another way.
+	rival func(*model.Problem, solver, engine.Options) (float64, error)
 	// expect, if set, is a further test that the solution must pass.
 	expect func(*model.Solution) error
 }
+
+type solver func(*model.Problem, engine.Options) (*model.Solution, error)
 
 func (in *instance) name() string { return fmt.Sprintf("%s-%d", in.class, in.number) }
 

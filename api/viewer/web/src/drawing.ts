@@ -2,6 +2,7 @@ import { type Coloring, cssColor } from "./coloring";
 import { el } from "./dom";
 import type { Load } from "./load";
 import { markings, markingsOf } from "./markings";
+import { deckColor, deckOf, deckParts } from "./pallets";
 import { type Container, equipmentOf } from "./plan";
 import * as text from "./text";
 
@@ -19,6 +20,7 @@ const fontSize = 26;
 const numberSizes = [30, 24, 19];
 const font = (size: number): string => `${size}px "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif`;
 const ink = "#16202c";
+const wood = `#${deckColor.toString(16)}`;
 
 interface Face {
   box: number;
@@ -43,7 +45,8 @@ function draw(load: Load, coloring: Coloring, view: View, scale: number, paperWi
   const canvas = el("canvas");
   canvas.width = paperWidth;
   const axles = view === views.side ? (equipmentOf(load.container).axles ?? []) : [];
-  const below = axles.length ? axleRoom : 0;
+  const deck = view === views.side ? (load.container.pallet?.deck ?? 0) * scale : 0;
+  const below = axles.length ? axleRoom : Math.ceil(deck);
   canvas.height = Math.ceil(height) + below + margin + 14;
   canvas.setAttribute("role", "img");
   canvas.setAttribute("aria-label", `The load. ${view.title}`);
@@ -58,6 +61,10 @@ function draw(load: Load, coloring: Coloring, view: View, scale: number, paperWi
   for (const { box, rect, number } of visibleFaces(load, view, scale).reverse()) {
     pen.fillStyle = cssColor(coloring.group(load.itemIndex(box)));
     pen.fillRect(...rect);
+    if (view === views.side) {
+      pen.fillStyle = wood;
+      pen.fillRect(rect[0], rect[1] + rect[3], rect[2], -deckOf(load.item(box)) * scale);
+    }
     pen.lineWidth = Math.min(1.3, Math.min(rect[2], rect[3]) / 20);
     pen.strokeRect(...rect);
     if (!number) continue;
@@ -65,6 +72,7 @@ function draw(load: Load, coloring: Coloring, view: View, scale: number, paperWi
     pen.font = font(number.size);
     pen.fillText(String(box + 1), number.x, number.y + 1);
   }
+  if (deck) drawDeck(pen, load.container, scale);
   pen.lineWidth = 3;
   pen.strokeRect(0, 0, width, height);
   drawMarkings(pen, load.container, view, scale);
@@ -82,7 +90,7 @@ function draw(load: Load, coloring: Coloring, view: View, scale: number, paperWi
   label(`x: ${text.length(size[0])}`, Math.max(width / 2, 110), height + below + 26);
   label(`${"xyz"[view.up]}: ${text.length(size[view.up])}`, -24, height / 2, -Math.PI / 2);
   if (door) label("Door", width + 26, height / 2, -Math.PI / 2);
-  if (below) drawAxles(pen, load.container, scale);
+  if (axles.length) drawAxles(pen, load.container, scale);
   const center = load.center();
   if (center) drawCenter(pen, center[0] * scale, height - center[view.up] * scale);
   return canvas;
@@ -109,6 +117,16 @@ function drawMarkings(pen: CanvasRenderingContext2D, container: Container, view:
     }
   }
   pen.restore();
+}
+
+function drawDeck(pen: CanvasRenderingContext2D, container: Container, scale: number): void {
+  pen.fillStyle = wood;
+  pen.lineWidth = 1.3;
+  for (const { position, size } of deckParts(container)) {
+    const rect = [position[0] * scale, (container.size[2] - position[2] - size[2]) * scale, size[0] * scale, size[2] * scale] as const;
+    pen.fillRect(...rect);
+    pen.strokeRect(...rect);
+  }
 }
 
 /** Marks the two supports of the cargo space under the side view, or points to one that lies beyond an end. */

@@ -1,5 +1,6 @@
 import { Box3, BoxGeometry, CylinderGeometry, EdgesGeometry, Group, LineBasicMaterial, LineSegments, Mesh, MeshBasicMaterial, type Object3D, Vector3 } from "three";
 import { type Marking, markings, markingsOf } from "./markings";
+import { deckColor, deckParts } from "./pallets";
 import { type Container, type Cuboid, equipmentOf } from "./plan";
 
 const cube = new BoxGeometry().translate(0.5, 0.5, 0.5);
@@ -7,6 +8,8 @@ const edges = new EdgesGeometry(cube);
 const cylinder = new CylinderGeometry(1, 1, 1, 24); // along y, as an axle is
 const tyre = [0x39434f, 0x7d8896, 0x7d8896].map((color) => new MeshBasicMaterial({ color }));
 const steel = new MeshBasicMaterial({ color: 0x9aa5b3 });
+const wood = new MeshBasicMaterial({ color: deckColor, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 4 });
+const woodEdge = new LineBasicMaterial({ color: 0x5f4426 });
 
 /** The outline of the balance window shows through the cargo, as the centre of gravity does. */
 function materials(kind: Marking, opacity: number): [MeshBasicMaterial, LineBasicMaterial] {
@@ -26,7 +29,7 @@ function fit<T extends Object3D>(object: T, { position, size }: Cuboid): T {
   return object;
 }
 
-/** The markings and the axles of one container, in the problem's unit. */
+/** The markings and the axles or the deck of one container, in the problem's unit. */
 export class Fittings extends Group {
   /** They are those of the finished load, so they are hidden while it is loaded. */
   readonly gaps = new Group();
@@ -44,6 +47,10 @@ export class Fittings extends Group {
       for (const cuboid of cuboids) (kind === "gap" ? this.gaps : this).add(fit(new Mesh(cube, faces), cuboid), fit(new LineSegments(edges, lines), cuboid));
     }
     this.addAxles(container);
+    for (const part of deckParts(container)) {
+      this.add(fit(new Mesh(cube, wood), part), fit(new LineSegments(edges, woodEdge), part));
+      this.bounds.expandByPoint(new Vector3(...part.position));
+    }
   }
 
   private addAxles(container: Container): void {

@@ -19,7 +19,7 @@ export class Load {
     this.fixed = new Set(this.container.fixed);
     this.data = new Float64Array(fields * this.count);
     const bytes = atob(this.container.boxes ?? "");
-    const scale = 10 ** plan.decimals;
+    const scale = 10 ** (this.container.pallet?.decimals ?? plan.decimals);
     const last = new Float64Array(fields);
     let at = 0;
     // Lengths pass 32 bits, so this cannot use shifts.

@@ -2,6 +2,7 @@ import { type Coloring, cssColor, tally } from "./coloring";
 import { byId, el, name, swatch } from "./dom";
 import { Load } from "./load";
 import { markingsKey } from "./markings";
+import { vehicleCount } from "./pallets";
 import { plan } from "./plan";
 import { Player } from "./player";
 import { axleLoads, gaps, reportFacts, warnings } from "./report";
@@ -27,6 +28,7 @@ export class ModelView {
   readonly player = new Player(() => this.step());
   private readonly tooltip: Tooltip;
   private readonly picker = byId("container", HTMLSelectElement);
+  private readonly back = byId("to-carrier", HTMLButtonElement);
   private readonly showCenter = byId("show-center", HTMLInputElement);
   /** The groups picked in the legend. With none, all are shown. */
   private readonly chosen = new Set<number>();
@@ -36,7 +38,8 @@ export class ModelView {
     private readonly stage: Stage,
     private coloring: Coloring,
   ) {
-    this.tooltip = new Tooltip(canvas, stage, () => this.load);
+    this.tooltip = new Tooltip(canvas, stage, () => this.load, (pallet) => this.choose(pallet));
+    this.back.addEventListener("click", () => this.choose(this.load.container.pallet?.carrier ?? 0));
     byId("picker", HTMLElement).hidden = plan.containers.length === 1;
     this.picker.addEventListener("change", () => this.choose(Number(this.picker.value)));
     for (const [id, by] of [["previous-container", -1], ["next-container", 1]] as const) {
@@ -58,7 +61,8 @@ export class ModelView {
     const groups = tally(this.load, coloring);
     byId("legend", HTMLElement).replaceChildren(...groups.slice(0, maxLegendRows).map(([group, pieces]) => this.legendRow(group, pieces)));
     const more = groups.length > maxLegendRows ? `And ${text.number(groups.length - maxLegendRows)} more. ` : "";
-    byId("legend-note", HTMLElement).textContent = groups.length > 1 ? `${more}Select rows to see them alone.` : "";
+    const opening = vehicleCount < plan.containers.length && !this.load.container.pallet ? " Click a pallet in the picture to open it." : "";
+    byId("legend-note", HTMLElement).textContent = (groups.length > 1 ? `${more}Select rows to see them alone.` : "") + opening;
   }
 
   private choose(index: number): void {
@@ -66,6 +70,8 @@ export class ModelView {
     this.listContainers(index);
     byId("container-name", HTMLElement).replaceChildren(containerTitle(index));
     const { container } = this.load;
+    this.back.hidden = !container.pallet;
+    this.back.textContent = `Back to container ${text.number((container.pallet?.carrier ?? 0) + 1)}`;
     const facts = reportFacts(container);
     fillCard("report", facts.length ? [el("h2", "", "Load report"), el("dl", "facts", ...facts), el("p", "note", rulesInForce())] : []);
     byId("markings", HTMLElement).replaceChildren(...markingsKey(container));
@@ -81,10 +87,11 @@ export class ModelView {
     if (this.picker.length < total) {
       const stride = Math.ceil(total / pickerReach);
       this.picker.replaceChildren();
-      plan.containers.forEach(({ id, fill, report }, index) => {
+      plan.containers.forEach(({ id, fill, report, pallet }, index) => {
         if (Math.abs(index - chosen) > pickerReach && index % stride) return;
         const warning = report?.warnings ? ` · ${report.warnings[0]}` : "";
-        this.picker.append(new Option(`${text.number(index + 1)} of ${text.number(total)} · ${text.percent(fill)} full · ${id}${warning}`, String(index)));
+        const which = pallet ? `Pallet ${pallet.label}` : `${text.number(index + 1)} of ${text.number(vehicleCount)}`;
+        this.picker.append(new Option(`${which} · ${text.percent(fill)} full · ${id}${warning}`, String(index)));
       });
     }
     this.picker.value = String(chosen);

@@ -17,6 +17,7 @@ export interface Item {
   group?: string;
   tags?: string[];
   height: number;
+  pallet?: number;
 }
 
 export interface Cuboid {
@@ -91,6 +92,7 @@ export interface Container {
   /** The boxes that the problem holds in place. */
   fixed?: number[];
   boxes?: string;
+  pallet?: { label: string; deck: number; decimals: number; carrier: number; step: number };
 }
 
 export interface Outcome {

@@ -3,6 +3,7 @@ import { byId, type Column, el, name, swatch, table } from "./dom";
 import { drawings } from "./drawing";
 import { Load } from "./load";
 import { markingsKey } from "./markings";
+import { loadName } from "./pallets";
 import { axes, plan } from "./plan";
 import { axleLoads, gaps, reportFacts, warnings } from "./report";
 import { centerFact, containerFacts, containerTitle, notPacked, rulesInForce } from "./summary";
@@ -74,8 +75,8 @@ export class SheetView {
     const [head, tail] = [sheets[0], sheets[sheets.length - 1]];
     // A container that is split starts a part, so only the first sheet can be less than a whole one.
     const whole = head.end - head.first === plan.containers[head.container].pieces;
-    const start = `container ${text.number(head.container + 1)}${whole ? "" : `, pieces ${text.number(head.first + 1)}–${text.number(head.end)}`}`;
-    const rest = sheets.length > 1 ? `${whole ? "" : ","} to container ${text.number(tail.container + 1)}` : "";
+    const start = `${loadName(head.container)}${whole ? "" : `, pieces ${text.number(head.first + 1)}–${text.number(head.end)}`}`;
+    const rest = sheets.length > 1 ? `${whole ? "" : ","} to ${loadName(tail.container)}` : "";
     return `Part ${text.number(part + 1)} of ${text.number(this.parts.length)}: ${start}${rest}`;
   }
 }
@@ -91,7 +92,7 @@ function render({ container, first, end }: Sheet, coloring: Coloring): HTMLEleme
     el("dl", "facts report", ...reportFacts(load.container)),
     drawings(load, coloring),
     key(load, coloring),
-    el("p", "note", el("span", "center"), " Centre of gravity. Numbers give the loading order; x, y and z give a piece's corner nearest to 0."),
+    el("p", "note", el("span", "center"), " Centre of gravity. Numbers give the loading order; x, y and z give a piece's corner nearest to 0.", load.container.pallet ? " z is from the top of the deck." : ""),
     el("div", "tables", ...[axleLoads(load.container), gaps(load.container)].filter((content) => content.length).map((content) => el("div", "", ...content))),
     el("p", "note", rulesInForce()),
     el("div", "load-list", el("h3", "", "Load list"), table(columns(load, coloring), boxes)),
@@ -115,6 +116,7 @@ function columns(load: Load, coloring: Coloring): Column<number>[] {
     ...axes.map((axis) => ({ title: "xyz"[axis], numeric: true, cell: (box: number) => text.number(load.start(box, axis)) })),
     { title: text.titled("As placed", plan.units.length), numeric: true, cell: (box) => text.sides(load.size(box)) },
     { title: text.titled("Weight", plan.units.weight), numeric: true, cell: (box) => optional(load.item(box).weight) },
+    { title: "Holds", numeric: true, cell: (box) => optional(plan.containers[load.item(box).pallet ?? -1]?.pieces) },
     { title: "Stop", numeric: true, cell: (box) => optional(load.item(box).stop) },
     { title: "Group", cell: (box) => load.item(box).group ?? "" },
     { title: "Handling", cell: (box) => load.handling(box) },

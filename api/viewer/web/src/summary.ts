@@ -1,5 +1,6 @@
 // The figures that the 3D view and the print view share.
 import { el, fact, meter, name, small, table } from "./dom";
+import { loadName, palletCount, vehicleCount } from "./pallets";
 import { axes, type Container, plan, type Triple } from "./plan";
 import * as text from "./text";
 
@@ -8,11 +9,12 @@ const piecesLeft = unpacked.reduce((sum, entry) => sum + entry.quantity, 0);
 const maxUnpackedRows = 500;
 
 export function totals(): HTMLElement[] {
-  const packed = plan.containers.reduce((sum, container) => sum + container.pieces, 0);
+  const packed = plan.containers.reduce((sum, container) => sum + container.pieces, 0) - palletCount;
   const left = piecesLeft ? el("small", "alert", `${text.number(piecesLeft)} not packed`) : small("all packed");
   const facts = [fact("Pieces", text.number(packed), left), fact("Fill", text.percent(plan.fill), small("by volume"))];
   if (plan.weight > 0) facts.push(fact("Weight", text.weight(plan.weight)));
-  if (plan.outcome.measure !== "containers") facts.unshift(fact("Containers", text.number(plan.containers.length)));
+  if (palletCount) facts.splice(1, 0, fact("Pallets", text.number(palletCount)));
+  if (plan.outcome.measure !== "containers") facts.unshift(fact("Containers", text.number(vehicleCount)));
   facts.push(outcome());
   if (plan.warnings) {
     // Those about loads come in order of gravity.
@@ -48,14 +50,19 @@ function outcome(): HTMLElement {
 }
 
 export function containerTitle(index: number): HTMLElement {
-  const { id } = plan.containers[index];
-  const title = plan.containers.length > 1 ? `Container ${text.number(index + 1)} of ${text.number(plan.containers.length)}` : "Container";
+  const { id, pallet } = plan.containers[index];
+  const numbered = vehicleCount > 1 ? `Container ${text.number(index + 1)} of ${text.number(vehicleCount)}` : "Container";
+  const title = pallet ? name(`Pallet ${pallet.label}`) : numbered;
   // An id that is a number is only the type's place in the problem.
-  return /^\d{0,2}$/.test(id) ? el("span", "", title) : el("span", "", `${title}: `, name(id));
+  return /^\d{0,2}$/.test(id) ? el("span", "", title) : el("span", "", title, ": ", name(id));
 }
 
-export function containerFacts({ size, pieces, fill, weight, payload, billable, cost }: Container): HTMLElement[] {
-  const facts = [fact("Inside", text.dimensions(size)), fact("Pieces", text.number(pieces)), fact("Fill", text.percent(fill), meter(fill))];
+export function containerFacts({ size, pieces, fill, weight, payload, billable, cost, pallet, report }: Container): HTMLElement[] {
+  const facts = [fact(pallet ? "Room on the deck" : "Inside", text.dimensions(size)), fact("Pieces", text.number(pieces)), fact("Fill", text.percent(fill), meter(fill))];
+  if (pallet) {
+    facts.unshift(fact("Goes into", `${loadName(pallet.carrier)}, as piece ${text.number(pallet.step)}`));
+    if (report) facts.push(fact("Height with the deck", text.length(pallet.deck + report.height_used)));
+  }
   if (weight > 0 && payload) facts.push(fact("Weight", `${text.number(weight)} of ${text.weight(payload)}`, meter(weight / payload)));
   else if (weight > 0) facts.push(fact("Weight", text.weight(weight)));
   if (billable !== undefined) facts.push(fact("Billable weight", text.weight(billable)));

@@ -1,24 +1,33 @@
 import { byId, el, fact, name } from "./dom";
 import type { Load } from "./load";
+import { plan } from "./plan";
 import type { Stage } from "./stage";
 import * as text from "./text";
 
-/** Describes the box under the mouse, or the one that was tapped. */
+/** Describes the box under the mouse, or the one that was tapped. A click on a pallet opens it, and so does a second tap. */
 export class Tooltip {
   private readonly element = byId("tooltip", HTMLElement);
+  /** The one that is described. */
+  private box?: number;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private readonly stage: Stage,
     private readonly load: () => Load,
+    open: (pallet: number) => void,
   ) {
     let pressed = [0, 0];
+    let described: number | undefined;
     canvas.addEventListener("pointerdown", (event) => {
+      described = this.box;
       pressed = [event.clientX, event.clientY];
       this.hide();
     });
     canvas.addEventListener("pointerup", (event) => {
-      if (Math.hypot(event.clientX - pressed[0], event.clientY - pressed[1]) < 8) this.show(event);
+      if (Math.hypot(event.clientX - pressed[0], event.clientY - pressed[1]) >= 8) return;
+      this.show(event);
+      const pallet = this.box === undefined ? undefined : this.load().item(this.box).pallet;
+      if (pallet !== undefined && event.button === 0 && (event.pointerType !== "touch" || described === this.box)) open(pallet);
     });
     canvas.addEventListener("pointermove", (event) => {
       if (!event.buttons) this.show(event);
@@ -31,12 +40,14 @@ export class Tooltip {
 
   hide(): void {
     this.element.hidden = true;
+    this.box = undefined;
     this.stage.highlight();
   }
 
   private show({ offsetX: x, offsetY: y }: PointerEvent): void {
     const box = this.stage.boxAt(x, y);
     if (box === undefined) return this.hide();
+    this.box = box;
     const load = this.load();
     const item = load.item(box);
     const facts = [
@@ -44,6 +55,7 @@ export class Tooltip {
       fact("As placed", text.dimensions(load.size(box))),
       fact("At", text.position(load.position(box))),
     ];
+    if (item.pallet !== undefined) facts.push(fact("Holds", `${text.counted(plan.containers[item.pallet].pieces, "piece")}; click to open`));
     if (item.weight) facts.push(fact("Weight", text.weight(item.weight)));
     if (item.stop !== undefined) facts.push(fact("Stop", String(item.stop)));
     if (item.group) facts.push(fact("Group", name(item.group)));
