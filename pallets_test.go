@@ -172,6 +172,7 @@ func TestAnInterruptKeepsThePlanWithPallets(t *testing.T) {
 func TestFaultsOfPalletsAreNamed(t *testing.T) {
 	const rest = "items: [{length: 1, width: 1, height: 1}]\ncontainers: [{length: 9, width: 9, height: 9}]\n"
 	for text, want := range map[string]string{
+		"pallets: [{length: 1, width: 1, height: 1}]\nfixed: [{id: 1, placements: [{item: 1, x: 0, y: 0, z: 0, length: 1, width: 1, height: 1}]}]": "fixed: cannot be combined with pallets",
 		"pallets: [{length: 1, width: 1}]":                                     "pallets[0].height: is missing",
 		"pallets: [{length: 1, width: 1, height: 1, deck: -1}]":                "pallets[0].deck: must not be negative",
 		"pallets: [{length: 1, width: 1, height: 1e13}]":                       "pallets[0].height: 10000000000000 is past the limit",

@@ -56,15 +56,23 @@ func summary(c *model.LoadedContainer) []any {
 
 // pieces yields the step and the row of each piece: its item, position, size, weight, stop and note.
 func (l *loadList) pieces(container int) iter.Seq2[int, []any] {
+	fixed := l.problem.FixedSteps(l.Solution, container)
+	if fixed == nil {
+		return l.piecesOf(&l.Containers[container], nil, nil)
+	}
+	return l.piecesOf(&l.Containers[container], &l.problem.Fixed[container], fixed)
+}
+
+// piecesOf is pieces for any load. The steps in fixed, from 0, are those of the given container.
+func (l *loadList) piecesOf(c *model.LoadedContainer, given *model.FixedContainer, fixed []int) iter.Seq2[int, []any] {
 	return func(yield func(int, []any) bool) {
-		c, fixed := &l.Containers[container], l.problem.FixedSteps(l.Solution, container)
 		for i := range c.Placements {
 			p := &c.Placements[i]
 			var weight, stop, note any
 			if item := l.items[p.Item]; item != nil {
 				weight, note = item.Weight, handling(item, p)
 				if _, isFixed := slices.BinarySearch(fixed, i); isFixed {
-					note = fixedNote(&l.problem.Fixed[container], handling(item, p))
+					note = fixedNote(given, handling(item, p))
 				}
 				if item.Stop != nil {
 					stop = *item.Stop

@@ -46,7 +46,7 @@ func (l *loadList) palletRecords(labelColumn int) iter.Seq[[]any] {
 			if !yield(labelled(p.Label, []any{"pallet", p.container, p.ID, p.step, nil}, sum[:8], note, facts(p.Report))) {
 				return
 			}
-			for step, piece := range l.pieces(p.LoadedContainer) {
+			for step, piece := range l.piecesOf(p.LoadedContainer, nil, nil) {
 				if !yield(labelled(p.Label, []any{"on pallet", p.container, p.ID, step, piece[0], 1}, piece[1:])) {
 					return
 				}
@@ -66,7 +66,7 @@ func (l *loadList) writePallets(ctx context.Context, out *bookWriter) error {
 	}
 	out.start("Pallet load list", slices.Concat([]any{"Pallet", "Type", "Step", "Item"}, l.measureHeaders(""), []any{"Stop", "Note"}))
 	for p := range l.pallets() {
-		for step, piece := range l.pieces(p.LoadedContainer) {
+		for step, piece := range l.piecesOf(p.LoadedContainer, nil, nil) {
 			if err := ctx.Err(); err != nil {
 				return err
 			}

@@ -81,6 +81,14 @@ func (c *ContainerType) ObstacleList() []ObstacleType {
 	return *c.Obstacles
 }
 
+// Clearance returns the greatest extent along an axis that passes the door and fits the inside.
+func (c *ContainerType) Clearance(axis int) int64 {
+	if c.Door[axis] > 0 && (c.Size[axis] == 0 || c.Door[axis] < c.Size[axis]) {
+		return c.Door[axis]
+	}
+	return c.Size[axis]
+}
+
 func (c *Container) obstacles() []Obstacle {
 	if c.Obstacles == nil {
 		return nil

@@ -22,6 +22,13 @@ func palletsAsContainers(s *model.Solution) *model.Solution {
 	return &model.Solution{Profile: s.Profile, Containers: s.Pallets}
 }
 
+// vehicleStage leaves out whole_groups, which is checked on the cargo itself.
+func vehicleStage(p *model.Problem, s *model.Solution) *model.Problem {
+	stage := p.VehicleStage(s.Pallets)
+	stage.Rules.WholeGroups = false
+	return stage
+}
+
 func palletPath(pallet int) string { return fmt.Sprintf("pallets[%d]", pallet) }
 
 // twoStages checks the pallets, then the containers, and then what concerns both. c has the whole problem.
@@ -47,9 +54,7 @@ func (c *checker) twoStages(ctx context.Context, p *model.Problem, s *model.Solu
 		return nil
 	}
 
-	vehicleStage := p.VehicleStage(s.Pallets)
-	vehicleStage.Rules.WholeGroups = false // checked below, on the cargo itself
-	second, vehicles, err := checkStage(ctx, vehicleStage, s)
+	second, vehicles, err := checkStage(ctx, vehicleStage(p, s), s)
 	if err != nil {
 		return err
 	}
@@ -69,12 +74,8 @@ func (c *checker) twoStages(ctx context.Context, p *model.Problem, s *model.Solu
 		c.violations[i].Path, _, _ = strings.Cut(c.violations[i].Path, ".")
 	}
 	complete := c.unpacked(s, items)
-	value := second.UserValue(second.Score(vehicles).Value)
-	if c.Objective == model.Knapsack {
-		value = c.UserValue(c.Score(cargo).Value)
-	}
 	if len(c.violations) == 0 {
-		c.claims(s, value, complete)
+		c.claims(s, stagedValue(c.Scaled, cargo, second.Scaled, vehicles), complete)
 	}
 	return nil
 }
@@ -169,11 +170,34 @@ func (c *checker) unload(vehicles, pallets *model.Plan) *model.Plan {
 	return cargo
 }
 
+// stagedValue values the cargo under Knapsack. A vehicle's price depends on the weight of its pallets too.
+func stagedValue(whole *model.Scaled, cargo *model.Plan, second *model.Scaled, vehicles *model.Plan) model.Decimal {
+	if whole.Objective == model.Knapsack {
+		return whole.UserValue(whole.Score(cargo).Value)
+	}
+	return second.UserValue(second.Score(vehicles).Value)
+}
+
+// palletisedCargo is cargoOf for a problem with pallets.
+func palletisedCargo(p *model.Problem, s *model.Solution) (whole *model.Scaled, cargo *model.Plan, value model.Decimal, err error) {
+	if whole, err = scaleFor(p, s); err != nil {
+		return nil, nil, value, err
+	}
+	_, pallets, err := measurable(p.PalletStage(), palletsAsContainers(s))
+	if err != nil {
+		return nil, nil, value, err
+	}
+	second, vehicles, err := measurable(vehicleStage(p, s), s)
+	if err != nil {
+		return nil, nil, value, err
+	}
+	cargo = (&checker{Scaled: whole}).unload(vehicles, pallets)
+	return whole, cargo, stagedValue(whole, cargo, second, vehicles), nil
+}
+
 // describeStages is Describe for a solution with pallets.
 func describeStages(p *model.Problem, s *model.Solution) *model.Solution {
-	vehicleStage := p.VehicleStage(s.Pallets)
-	vehicleStage.Rules.WholeGroups = false
-	out, first := describeStage(vehicleStage, s), describeStage(p.PalletStage(), palletsAsContainers(s))
+	out, first := describeStage(vehicleStage(p, s), s), describeStage(p.PalletStage(), palletsAsContainers(s))
 	out.Pallets, out.Warnings = first.Containers, append(out.Warnings, first.Warnings...)
 	for i := range out.Pallets {
 		out.Pallets[i].Cost = model.Decimal{} // it is no part of the value

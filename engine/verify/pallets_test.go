@@ -90,3 +90,16 @@ func TestDescribeMeasuresBothStages(t *testing.T) {
 		t.Errorf("got %+v", s)
 	}
 }
+
+func TestRestateCountsTheCargoOfAPalletThatWasTakenOut(t *testing.T) {
+	p, s := twoPallets()
+	s.Value = model.Int(7)
+	if out, violations, err := verify.Restate(p, s); err != nil || violations != nil || out.Status != model.Optimal || out.Value != model.Int(1) {
+		t.Fatalf("got %+v, %v, %v", out, violations, err)
+	}
+	s.Pallets, s.Containers[0].Placements = s.Pallets[1:], s.Containers[0].Placements[1:]
+	out, violations, err := verify.Restate(p, s)
+	if err != nil || violations != nil || out.Status != model.Partial || len(out.Unpacked) != 1 || out.Unpacked[0].Item != "a" {
+		t.Errorf("got %+v, %v, %v", out, violations, err)
+	}
+}

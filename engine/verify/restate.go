@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/cubage/cubage/engine/bound"
+	"github.com/cubage/cubage/engine/internal/palletbound"
 	"github.com/cubage/cubage/engine/model"
 )
 
@@ -14,7 +15,7 @@ import (
 // the status, and all that Describe does. If the solution had stated any of the first three wrongly,
 // a warning says so, and the copy has a new bound and no record of the runs. The error is that of Solution.
 func Restate(p *model.Problem, s *model.Solution) (*model.Solution, []Violation, error) {
-	scaled, plan, err := measurable(p, s)
+	scaled, plan, value, err := cargoOf(p, s)
 	if err != nil {
 		violations, err := Solution(p, s)
 		return nil, violations, err
@@ -28,7 +29,7 @@ func Restate(p *model.Problem, s *model.Solution) (*model.Solution, []Violation,
 	}
 	score := scaled.Score(plan)
 	complete := score.Due == scaled.DuePieces()
-	out.Objective, out.Value = scaled.Objective, scaled.UserValue(score.Value)
+	out.Objective, out.Value = scaled.Objective, value
 	out.Warnings = slices.Clone(s.Warnings)
 
 	c := checker{Scaled: scaled}
@@ -42,7 +43,9 @@ func Restate(p *model.Problem, s *model.Solution) (*model.Solution, []Violation,
 	out.Bound = s.Bound
 	if len(c.violations) > 0 || !slices.Equal(out.Unpacked, s.Unpacked) {
 		out.Algorithm, out.Guarantee, out.Stopped, out.Runs, out.Bound = "", nil, "", nil, model.Decimal{}
-		if complete {
+		if complete && len(p.Pallets) > 0 {
+			out.Bound = palletbound.Of(p, scaled)
+		} else if complete {
 			out.Bound = scaled.UserValue(boundOf(&scaled.Instance))
 		}
 	}
@@ -60,6 +63,18 @@ func Restate(p *model.Problem, s *model.Solution) (*model.Solution, []Violation,
 		out.Runs = []model.Run{}
 	}
 	return Describe(p, &out), nil, nil
+}
+
+// cargoOf returns the problem's own pieces in each container, and the value of the plan. Its error is that of measurable.
+func cargoOf(p *model.Problem, s *model.Solution) (*model.Scaled, *model.Plan, model.Decimal, error) {
+	if len(p.Pallets) > 0 {
+		return palletisedCargo(p, s)
+	}
+	scaled, plan, err := measurable(p, s)
+	if err != nil {
+		return nil, nil, model.Decimal{}, err
+	}
+	return scaled, plan, scaled.UserValue(scaled.Score(plan).Value), nil
 }
 
 // leftOut returns the list of unpacked pieces with its quantities corrected, and how many pieces it lacked.

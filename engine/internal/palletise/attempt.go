@@ -51,7 +51,11 @@ func (a *attempt) promisesMore(b *attempt) bool {
 
 func (j *Job) attempt(r recipe, b *budget) (*attempt, error) {
 	a := &attempt{reasons: map[int]string{}, proven: true}
-	if err := j.buildPallets(a, r, b.take(palletShare)); err != nil {
+	share := palletShare
+	if r.tiers > 1 || slices.ContainsFunc(j.Problem.Items, func(it model.Item) bool { return it.Loose }) {
+		share = stackedShare
+	}
+	if err := j.buildPallets(a, r, b.take(share)); err != nil {
 		return nil, fmt.Errorf("onto pallets: %w", err)
 	}
 	var err error

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/cubage/cubage/engine/internal/palletbound"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/engine/verify"
 )
@@ -16,8 +17,9 @@ import (
 // Shares of the time or effort that is left.
 const (
 	trialShare   = 0.3  // for the trials of all recipes together
-	palletShare  = 0.7  // of an attempt, for its first stage
-	closingShare = 0.04 // for verifying and describing the plan
+	palletShare  = 0.9  // of an attempt, for its first stage: pallets on a floor are quickly placed
+	stackedShare = 0.7  // the same, where the second stage has to stack
+	closingShare = 0.03 // for verifying and describing the plan
 )
 
 // Job is one solve of a problem with pallets.
@@ -97,7 +99,7 @@ func (j *Job) prepare() error {
 	for i := range j.stage.Items {
 		j.index[j.stage.Items[i].ID] = i
 	}
-	j.prefix, j.bound = labelPrefix(j.stage), j.provenBound()
+	j.prefix, j.bound = labelPrefix(j.stage), palletbound.Of(j.Problem, j.Scaled)
 	j.warnings = slices.Clone(j.Scaled.Warnings)
 	return nil
 }

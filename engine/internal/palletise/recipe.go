@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/cubage/cubage/engine/internal/decimals"
 	"github.com/cubage/cubage/engine/model"
 )
 
@@ -98,7 +99,7 @@ func (j *Job) vehicles() (chosen []int) {
 	}
 	slices.SortStableFunc(stocked, func(a, b int) int {
 		c, d := &j.Scaled.Containers[a], &j.Scaled.Containers[b]
-		return cmp.Or(cmp.Compare(clearance(d, model.Z), clearance(c, model.Z)), cmp.Compare(d.MaxWeight, c.MaxWeight))
+		return cmp.Or(cmp.Compare(d.Clearance(model.Z), c.Clearance(model.Z)), cmp.Compare(d.MaxWeight, c.MaxWeight))
 	})
 	for _, v := range stocked {
 		types := j.typesFor(v, 1)
@@ -114,28 +115,20 @@ func (j *Job) vehicles() (chosen []int) {
 	return chosen
 }
 
-// clearance returns the greatest extent along an axis that passes the door and fits the inside.
-func clearance(c *model.ContainerType, axis int) int64 {
-	if c.Door[axis] > 0 {
-		return min(c.Door[axis], c.Size[axis])
-	}
-	return c.Size[axis]
-}
-
 // typesFor returns the pallet types that a vehicle takes so many high, each with no more height and payload than that allows.
 func (j *Job) typesFor(vehicle, tiers int) (types []model.Container) {
 	v, length := &j.Scaled.Containers[vehicle], j.Scaled.UserLength
-	headroom := length(min(clearance(v, model.Z), v.Size[model.Z]/int64(tiers)))
+	headroom := length(min(v.Clearance(model.Z), v.Size[model.Z]/int64(tiers)))
 	takes := func(x, y model.Decimal) bool {
-		return x.Cmp(length(v.Size[model.X])) <= 0 && y.Cmp(length(clearance(v, model.Y))) <= 0
+		return x.Cmp(length(v.Size[model.X])) <= 0 && y.Cmp(length(v.Clearance(model.Y))) <= 0
 	}
 	for t, kind := range j.Problem.Pallets {
-		c, height := kind.Container, minus(headroom, kind.Deck)
+		c, height := kind.Container, decimals.Minus(headroom, kind.Deck)
 		if height.Sign() <= 0 || tiers > 1 && !kind.Stackable || !takes(c.Length, c.Width) && !takes(c.Width, c.Length) {
 			continue
 		}
 		if v.MaxWeight != model.Unlimited {
-			payload := minus(j.Scaled.UserWeight(v.MaxWeight), c.Tare)
+			payload := decimals.Minus(j.Scaled.UserWeight(v.MaxWeight), c.Tare)
 			if payload.Sign() < 0 {
 				continue
 			}
@@ -156,8 +149,8 @@ func (j *Job) typesFor(vehicle, tiers int) (types []model.Container) {
 func lower(c *model.Container, height model.Decimal) {
 	factor := new(big.Rat).Quo(c.Height.Rat(), height.Rat())
 	for _, share := range []*model.Decimal{&c.MaxFill, &c.Balance.Height} {
-		if raised := roundDown(new(big.Rat).Mul(share.Rat(), factor)); share.IsSet() && raised.Cmp(*share) > 0 {
-			*share = least(raised, model.Int(1))
+		if raised := decimals.RoundDown(new(big.Rat).Mul(share.Rat(), factor)); share.IsSet() && raised.Cmp(*share) > 0 {
+			*share = decimals.Least(raised, model.Int(1))
 		}
 	}
 	c.Height = height
@@ -166,26 +159,10 @@ func lower(c *model.Container, height model.Decimal) {
 	}
 	var kept []model.Obstacle
 	for _, o := range *c.Obstacles {
-		if room := minus(height, o.Z); room.Sign() > 0 {
-			o.Height = least(o.Height, room)
+		if room := decimals.Minus(height, o.Z); room.Sign() > 0 {
+			o.Height = decimals.Least(o.Height, room)
 			kept = append(kept, o)
 		}
 	}
 	c.Obstacles = &kept
-}
-
-func least(a, b model.Decimal) model.Decimal {
-	if b.Cmp(a) < 0 {
-		return b
-	}
-	return a
-}
-
-func minus(a, b model.Decimal) model.Decimal { return roundDown(new(big.Rat).Sub(a.Rat(), b.Rat())) }
-
-// roundDown rounds to the finest grid of lengths and weights.
-func roundDown(r *big.Rat) model.Decimal {
-	grid := model.Fixed(1, -model.MaxDecimals).Rat().Num()
-	steps := new(big.Int).Mul(r.Num(), grid)
-	return model.Round(new(big.Rat).SetFrac(steps.Div(steps, r.Denom()), grid), model.MaxDecimals)
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/cubage/cubage/engine/internal/decimals"
 	"github.com/cubage/cubage/engine/internal/facts"
 	"github.com/cubage/cubage/engine/model"
 )
@@ -78,7 +79,7 @@ func (j *Job) assemble(a *attempt) *model.Solution {
 	s.Warnings = slices.Concat(j.warnings, j.countWarnings(a))
 	heights := map[string]model.Decimal{}
 	for t := range j.Problem.Pallets {
-		heights[palletID(j.Problem, t)] = roundDown(j.Problem.Pallets[t].Height.Rat())
+		heights[palletID(j.Problem, t)] = decimals.RoundDown(j.Problem.Pallets[t].Height.Rat())
 	}
 	for v := range s.Containers {
 		placements := slices.Clone(s.Containers[v].Placements)
