@@ -11,7 +11,7 @@ type Preference string
 // The preferences.
 const (
 	PreferLow       Preference = "low"       // a low, flat load with the heavy pieces below
-	PreferTogether  Preference = "together"  // few containers to each stop and item, and an item's pieces side by side
+	PreferTogether  Preference = "together"  // few containers to each group, stop and item, and the pieces of each near one another
 	PreferEven      Preference = "even"      // equal weights in containers of one type
 	PreferInterlock Preference = "interlock" // layers that bond like bricks
 	PreferUpright   Preference = "upright"   // pieces that may be tipped stand as given
@@ -36,7 +36,8 @@ func (in *Instance) Penalties(plan *Plan) []float64 {
 			coarse, fine = append(coarse, math.Floor(math.Log1p(4*height)/0.03)), append(fine, height+length/100)
 		case PreferTogether:
 			stops, items, scatter := in.splits(plan)
-			coarse, fine = append(coarse, stops, items), append(fine, scatter)
+			groups, mixing := in.groupSplits(plan)
+			coarse, fine = append(coarse, groups, stops, items), append(fine, math.Round(10*mixing), scatter)
 		case PreferEven:
 			spread := in.weightSpread(plan)
 			coarse, fine = append(coarse, math.Floor(100*spread)), append(fine, spread)
@@ -111,6 +112,33 @@ func (in *Instance) splits(plan *Plan) (stops, items, scatter float64) {
 		}
 	}
 	return stops, items, scatter
+}
+
+// groupSplits counts the groups of each load. Mixing adds up the share of each load's length that each of
+// its groups stretches over, which is least when they stand one behind the other.
+func (in *Instance) groupSplits(plan *Plan) (groups, mixing float64) {
+	stretch := map[int32][2]int64{}
+	for _, load := range plan.Loads {
+		clear(stretch)
+		start, end := int64(math.MaxInt64), int64(0)
+		for i := range load.Boxes {
+			box := &load.Boxes[i]
+			from, to := box.Pos[X], box.Pos[X]+box.Size[X]
+			start, end = min(start, from), max(end, to)
+			if group := in.Items[box.Item].Group; group > 0 {
+				if s, known := stretch[group]; known {
+					from, to = min(from, s[0]), max(to, s[1])
+				}
+				stretch[group] = [2]int64{from, to}
+			}
+		}
+		var total Uint128
+		for _, s := range stretch {
+			total = total.Add(Product(s[1]-s[0], 1))
+		}
+		groups, mixing = groups+float64(len(stretch)), mixing+total.Float64()/float64(max(1, end-start))
+	}
+	return groups, mixing
 }
 
 // weightSpread returns the standard deviation of the loads' weights from the mean of their

@@ -9,7 +9,8 @@ type Profile string
 const (
 	ProfileNone Profile = "none"
 	// ProfileFreight asks for a load that a dock crew can use: it sets Stable, a MinSupport of
-	// 0.75, and the preferences upright, low and together. What the problem itself sets comes first.
+	// 0.75, and the preferences upright, low and together, the last two swapped if there are groups.
+	// What the problem itself sets comes first.
 	ProfileFreight Profile = "freight"
 )
 
@@ -29,9 +30,14 @@ func (p *Problem) rules() Rules {
 	if !slices.Contains(prefer, PreferUpright) {
 		prefer = slices.Insert(prefer, 0, PreferUpright)
 	}
-	for _, usual := range []Preference{PreferLow, PreferTogether} {
-		if !slices.Contains(prefer, usual) {
-			prefer = append(prefer, usual)
+	usual := []Preference{PreferLow, PreferTogether}
+	if slices.ContainsFunc(p.Items, func(it Item) bool { return it.Group != "" }) {
+		// A split shipment costs more than a slightly higher load.
+		slices.Reverse(usual)
+	}
+	for _, preference := range usual {
+		if !slices.Contains(prefer, preference) {
+			prefer = append(prefer, preference)
 		}
 	}
 	r.Prefer = &prefer

@@ -17,6 +17,9 @@ func (s *solver) wholeGroups() {
 		}
 		s.budget = s.budget.AtMost(0.002 + 1e-4*float64(s.pieces)) // for smaller containers at the same cost
 	}
+	if s.in.Objective == model.Bins && !s.complete() {
+		s.loadLeftOut()
+	}
 	if s.budget.Over() {
 		return
 	}
@@ -31,6 +34,18 @@ func (s *solver) wholeGroups() {
 	a.reassign(s.budget.Part(0.3))
 	a.improveUngrouped()
 	a.reassign(s.budget)
+}
+
+// loadLeftOut gives new containers to the groups that walls could not load. That completes the first
+// plan, so it has a small budget of its own, even when the run's is used up.
+func (s *solver) loadLeftOut() {
+	whole := s.budget
+	s.budget = budget.Of(s.ctx, &engine.Request{Effort: int64(100 + min(10*(s.pieces-s.score.Pieces), 2000+s.pieces/10))})
+	a := s.newAssignment()
+	a.refill(nil, a.out, a.plainStyle(), s.budget)
+	a.offer(groups.PlanOf(a.loads))
+	whole.Spend(s.budget.Spent())
+	s.budget = whole
 }
 
 // shrinkWhole chooses the groups for the one container of a strip or a bounding box, and then shrinks it around them.

@@ -49,9 +49,11 @@ func (s *solver) tidy() {
 		t.steadier = &steadier
 	}
 	t.rules = rules.Compile(t.steadier)
+	t.gatherGroups(t.budget.Part(0.6))
 	t.eachLoad(t.budget.Part(0.4), func(l int, b budget.Budget) { t.arrange(l, b.AtMost(quickSeconds(t.loads[l].Boxes))) })
 	t.replanUpright(t.budget.Part(0.4))
 	t.regroup(t.budget.Part(0.35))
+	t.zoneGroups(t.budget.Part(0.4))
 	t.flush()
 	if s.in.Prefers(model.PreferInterlock) {
 		t.eachLoad(t.budget.Part(0.85), t.arrange)
