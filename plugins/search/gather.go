@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -12,8 +13,8 @@ import (
 const (
 	// maxGathered is the most loads that are packed again together, to bring groups into fewer of them.
 	maxGathered = 5
-	// triesPerDivision is how often one division of the groups is laid out, each time favouring what was left over.
-	triesPerDivision = 4
+	// rivalDivisions is how many divisions of the groups get a quick layout before the nearest to fitting gets longer ones.
+	rivalDivisions = 6
 )
 
 // prefersGroups reports whether there are groups for the preference together to keep together.
@@ -27,21 +28,41 @@ func (t *tidier) gatherGroups(b budget.Budget) {
 		return
 	}
 	bias := slices.Repeat([]float64{1}, len(t.in.Items))
-	for try, idle := 0, 0; idle < 20+4*len(t.loads) && !b.Over(); try++ {
-		indices := t.loadsOfSplitGroup()
-		if indices == nil {
-			return
-		}
-		in := t.steadier
-		if try%2 == 1 {
-			in = t.in
-		}
-		idle++
-		if g := t.newGathering(in, indices, bias); g.divide() {
+	for idle := 0; idle < 4+len(t.loads) && !b.Over(); idle++ {
+		rivals := t.drawRivals(bias, b)
+		if len(rivals) > 0 {
 			idle = 0
-			g.layOut(b, float64(try)/float64(2*len(t.loads)))
+		}
+		for try := 0; try < 4*len(rivals) && !b.Over(); try++ {
+			g := slices.MinFunc(rivals, func(g, h *gathering) int { return cmp.Compare(g.shortfall, h.shortfall) })
+			if g.layOut(b) {
+				break
+			}
 		}
 	}
+}
+
+// drawRivals returns some divisions that did not fit at their first layout. It returns none if no group is split.
+func (t *tidier) drawRivals(bias []float64, b budget.Budget) (rivals []*gathering) {
+	for try := 0; try < 4*rivalDivisions && len(rivals) < rivalDivisions && !b.Over(); try++ {
+		indices := t.loadsOfSplitGroup()
+		if indices == nil {
+			return nil
+		}
+		g := t.newGathering([]*model.Instance{t.steadier, t.in}[try%2], indices, bias)
+		divide := g.divide
+		if len(indices) == 2 && t.random.IntN(4) > 0 {
+			divide = g.divideSome
+		}
+		switch {
+		case len(g.part.Items) > maxPool || !divide():
+		case g.layOut(b):
+			rivals, try = nil, 0 // the others were drawn for loads that have changed
+		default:
+			rivals = append(rivals, g)
+		}
+	}
+	return rivals
 }
 
 // loadsOfSplitGroup returns two or more loads that share a random group, at times with another load. It returns nil if no group is split.
@@ -62,8 +83,8 @@ func (t *tidier) loadsOfSplitGroup() []int {
 	split := slices.Sorted(maps.Keys(homes))
 	indices := homes[split[t.random.IntN(len(split))]]
 	t.random.Shuffle(len(indices), func(i, j int) { indices[i], indices[j] = indices[j], indices[i] })
-	indices = indices[:min(len(indices), 2+t.random.IntN(maxGathered))]
-	if other := t.random.IntN(2 * len(t.loads)); other < len(t.loads) && !slices.Contains(indices, other) {
+	indices = indices[:min(len(indices), 2+t.random.IntN(2)*t.random.IntN(maxGathered))]
+	if other := t.random.IntN(6 * len(t.loads)); other < len(t.loads) && !slices.Contains(indices, other) {
 		indices = append(indices, other)
 	}
 	return indices[:min(len(indices), maxGathered)]
@@ -76,6 +97,10 @@ type gathering struct {
 	indices []int            // of the loads, in the order of filling
 	spans   map[int32][2]int // by group: the first and the last place in that order that it is expected in
 	awkward []float64        // by item of the instance: it grows while pieces are left over
+
+	seconds   float64 // for the next layout of each container
+	shortfall float64 // the share of the volume that the last layout left over, raised with each failure
+	failures  int
 }
 
 func (t *tidier) newGathering(in *model.Instance, indices []int, bias []float64) *gathering {
@@ -115,6 +140,51 @@ func (g *gathering) divide() (found bool) {
 		}
 	}
 	return found
+}
+
+// divideSome is divide for two loads. It moves a few of the groups that they share to the one that has more of each,
+// and leaves the others free to even out the loads.
+func (g *gathering) divideSome() bool {
+	held := map[int32][2]float64{}
+	var holds [2]float64
+	for side, l := range g.indices {
+		for _, box := range g.tidier.loads[l].Boxes {
+			group := g.in.Items[box.Item].Group
+			volumes := held[group]
+			volumes[side] += g.volume(box.Item)
+			held[group] = volumes
+		}
+		hold := g.tidier.hold(&g.tidier.loads[l])
+		holds[side] = hold.MaxVolume().Float64()
+	}
+	delete(held, 0)
+	spans, room := map[int32][2]int{}, added([2]float64{}, holds, g.hopedFill())
+	var shared []int32
+	for _, group := range slices.Sorted(maps.Keys(held)) {
+		volumes := held[group]
+		if side := slices.Index(volumes[:], 0); side >= 0 {
+			spans[group] = [2]int{1 - side, 1 - side}
+			room = added(room, volumes, -1)
+		} else {
+			spans[group], shared = [2]int{0, 1}, append(shared, group)
+		}
+	}
+	g.random.Shuffle(len(shared), func(i, j int) { shared[i], shared[j] = shared[j], shared[i] })
+	for _, group := range shared[:1+g.random.IntN(len(shared))] {
+		volumes, side := held[group], 0
+		all := volumes[0] + volumes[1]
+		if g.random.Float64()*all < volumes[1] {
+			side = 1
+		}
+		if all > room[side] {
+			side = 1 - side
+		}
+		if all <= room[side] {
+			room[side] -= all
+			spans[group], g.spans = [2]int{side, side}, spans
+		}
+	}
+	return g.spans != nil
 }
 
 // hopedFill returns a random share of a container, from the mean fill of the loads to a little over the best.
@@ -183,31 +253,35 @@ func added(a, b [2]float64, factor float64) [2]float64 {
 
 func covers(room, need [2]float64) bool { return need[0] <= room[0] && need[1] <= room[1] }
 
-// layOut tries the division a few times, with searches that are longer by a factor of the depth.
-func (g *gathering) layOut(b budget.Budget, depth float64) {
-	var sizes []model.Size
-	for _, l := range g.indices {
-		sizes = append(sizes, g.tidier.hold(&g.tidier.loads[l]).Size)
-	}
-	if len(g.part.Items) > maxPool {
-		return
-	}
-	seconds := min(depth*2e-5*float64(g.part.Pieces()), b.Left()/20) / float64(len(sizes))
-	g.pool = g.poolOf(g.part, sizes, seconds)
-	for try := 0; try < triesPerDivision && !b.Over(); try++ {
-		layouts, left := g.loadInTurn(b, seconds)
-		if slices.Max(left) == 0 {
-			g.tidier.adopt(g.indices, layouts...)
-			g.tidier.dropEmptyLoads()
-			return
+// layOut tries the division, each time for longer, and reports whether the plan took it.
+func (g *gathering) layOut(b budget.Budget) bool {
+	pieces, volume := float64(g.part.Pieces()), g.part.Volume().Float64()
+	if g.pool == nil || g.failures == 1 {
+		var sizes []model.Size
+		for _, l := range g.indices {
+			sizes = append(sizes, g.tidier.hold(&g.tidier.loads[l]).Size)
 		}
-		for k, item := range g.part.Source {
-			g.awkward[item] = 1 + 0.97*(g.awkward[item]-1)
-			if left[k] > 0 {
-				g.awkward[item] *= 1.1 + 0.2*g.random.Float64()
-			}
+		g.pool = g.poolOf(g.part, sizes, 4*g.seconds)
+	}
+	layouts, left := g.loadInTurn(b, min(g.seconds, b.Left()/float64(len(g.indices))))
+	if slices.Max(left) == 0 && g.tidier.adopt(g.indices, layouts...) {
+		g.tidier.dropEmptyLoads()
+		return true
+	}
+	g.failures++
+	g.seconds, g.shortfall = max(1.15*g.seconds, 3e-6*pieces), 0
+	for k, item := range g.part.Source {
+		g.shortfall += float64(left[k]) * g.volume(item) / volume
+		g.awkward[item] = 1 + 0.97*(g.awkward[item]-1)
+		if left[k] > 0 {
+			g.awkward[item] *= 1.05 + 0.1*g.random.Float64()
 		}
 	}
+	if g.shortfall == 0 {
+		g.shortfall = 1 // it fits, but the plan prefers what it has
+	}
+	g.shortfall += 0.001 * float64(g.failures)
+	return false
 }
 
 func (t *tidier) dropEmptyLoads() {
@@ -218,7 +292,7 @@ func (t *tidier) dropEmptyLoads() {
 // loadInTurn offers each container the groups that have started, and the pieces of no group. A group
 // counts for more in the container that it should end in. It returns the layouts, and the pieces left by item.
 func (g *gathering) loadInTurn(b budget.Budget, seconds float64) (layouts [][]model.Box, left []int) {
-	const endingFactor = 3
+	const endingFactor = 1.3
 	left = make([]int, len(g.part.Items))
 	for i := range left {
 		left[i] = g.part.Items[i].Quantity

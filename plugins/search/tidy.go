@@ -49,7 +49,7 @@ func (s *solver) tidy() {
 		t.steadier = &steadier
 	}
 	t.rules = rules.Compile(t.steadier)
-	t.gatherGroups(t.budget.Part(0.6))
+	t.gatherGroups(t.budget.Part(0.7))
 	t.eachLoad(t.budget.Part(0.4), func(l int, b budget.Budget) { t.arrange(l, b.AtMost(quickSeconds(t.loads[l].Boxes))) })
 	t.replanUpright(t.budget.Part(0.4))
 	t.regroup(t.budget.Part(0.35))
