@@ -174,7 +174,7 @@ func (p *page) unpacked(all []model.Unpacked) {
 	for _, u := range all[maxRows:] {
 		// The first two or three words are the kind of reason; the rest is about the item.
 		reason := u.Reason
-		for _, kind := range []string{"too large", "too heavy", "out of stock", "no room", "no legal place"} {
+		for _, kind := range []string{"too large", "too heavy", "out of stock", "no room", "no legal place", "optional"} {
 			if strings.HasPrefix(reason, kind) {
 				reason = kind
 			}
@@ -224,8 +224,7 @@ func quality(p *model.Problem, s *model.Solution) string {
 	value := label + ": " + amount(s.Value, unit) + "."
 	switch s.Status {
 	case model.Partial:
-		_, unpacked := pieces(s)
-		return fmt.Sprintf("%s The plan is partial: it leaves out %s.", value, counted(unpacked, "piece"))
+		return fmt.Sprintf("%s The plan is partial: it leaves out %s.", value, leftOut(p, s))
 	case model.Optimal:
 		return value + " This is the best possible."
 	}

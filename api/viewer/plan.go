@@ -40,6 +40,7 @@ type outcome struct {
 	Bound     string  `json:"bound,omitempty"`
 	Gap       float64 `json:"gap"`
 	Maximized bool    `json:"maximized"`
+	Partial   bool    `json:"partial"` // some pieces that must go are left out
 }
 
 type item struct {
@@ -103,6 +104,7 @@ func layOut(p *model.Problem, s *model.Solution) (*plan, error) {
 		Profile:    s.Profile,
 		Rules:      s.Rules,
 	}
+	out.Outcome.Partial = score.Due < scaled.DuePieces()
 	for _, text := range s.Warnings {
 		w := warning{model.KindOfWarning(text), text}
 		if w.Kind != "" {

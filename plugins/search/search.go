@@ -178,7 +178,10 @@ func (s *solver) atBound() bool {
 	if (s.in.Objective == model.Knapsack || s.lengthened) && s.complete() {
 		return true
 	}
-	return s.req.Bound != nil && (s.complete() || s.in.Objective == model.Knapsack) && s.score.Value.Cmp(s.req.Bound) == 0
+	if s.req.Bound == nil || !s.complete() && s.in.Objective != model.Knapsack {
+		return false
+	}
+	return s.score.Value.Cmp(s.req.Bound) == 0 && s.score.Due >= s.in.DuePieces()
 }
 
 func (s *solver) done() bool { return s.atBound() || s.budget.Over() }

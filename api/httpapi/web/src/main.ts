@@ -62,8 +62,9 @@ async function pack(signal: AbortSignal): Promise<void> {
   const solution = await (await call(`v1/solve?time=${seconds.valueAsNumber}s`, problem, signal)).text();
   plan = `{"problem":${problem},"solution":${solution}}`;
   showPlan(await (await render("html", signal)).blob());
-  const { unpacked } = JSON.parse(solution) as { unpacked: unknown[] };
-  showStatus(unpacked.length ? "The plan is verified, but leaves some items out." : "The plan is verified.");
+  const { unpacked } = JSON.parse(solution) as { unpacked: { reason: string }[] };
+  const lacking = unpacked.some(({ reason }) => !reason.startsWith("optional"));
+  showStatus(lacking ? "The plan is verified, but leaves some items out." : "The plan is verified.");
 }
 
 function take(chosen?: File): void {

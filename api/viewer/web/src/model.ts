@@ -51,6 +51,7 @@ export class ModelView {
     this.showCenter.addEventListener("change", () => this.step());
     fillCard("warnings", warnings());
     fillCard("unpacked", notPacked());
+    byId("unpacked", HTMLElement).classList.toggle("warning", plan.outcome.partial);
     this.choose(0);
   }
 

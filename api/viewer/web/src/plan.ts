@@ -101,6 +101,7 @@ export interface Outcome {
   bound?: string;
   gap: number;
   maximized: boolean;
+  partial: boolean;
 }
 
 export interface Plan {

@@ -10,7 +10,7 @@ const maxUnpackedRows = 500;
 
 export function totals(): HTMLElement[] {
   const packed = plan.containers.reduce((sum, container) => sum + container.pieces, 0) - palletCount;
-  const left = piecesLeft ? el("small", "alert", `${text.number(piecesLeft)} not packed`) : small("all packed");
+  const left = piecesLeft ? el("small", plan.outcome.partial ? "alert" : "", `${text.number(piecesLeft)} not packed`) : small("all packed");
   const facts = [fact("Pieces", text.number(packed), left), fact("Fill", text.percent(plan.fill), small("by volume"))];
   if (plan.weight > 0) facts.push(fact("Weight", text.weight(plan.weight)));
   if (palletCount) facts.splice(1, 0, fact("Pallets", text.number(palletCount)));
@@ -31,11 +31,11 @@ export function rulesInForce(): string {
 }
 
 function outcome(): HTMLElement {
-  const { measure, value, bound, gap, maximized } = plan.outcome;
+  const { measure, value, bound, gap, maximized, partial } = plan.outcome;
   const unit = plan.units.length;
   const units: Record<string, string | undefined> = { length: unit, width: unit, height: unit, volume: unit && `${unit}³` };
   const amount = (digits: string): string => text.withUnit(text.exact(digits), units[measure.replace("packed ", "")]);
-  let verdict = piecesLeft && !maximized ? "partial plan" : "no bound given";
+  let verdict = partial ? "partial plan" : "no bound given";
   const optimal = bound !== undefined && gap === 0;
   if (optimal) {
     verdict = "the best possible";
