@@ -5,7 +5,7 @@ objective: bounding-box
 units: {length: cm}
 containers:
   - {max_fill: 0.85}
-rules: {max_side_sum: 150}
+rules: {max_side_sum: 150, stable: true}
 items:
   - {id: tripod, length: 68, width: 12, height: 12}
   - {id: lamp, length: 32, width: 24, height: 20, quantity: 2}

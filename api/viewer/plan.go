@@ -104,7 +104,7 @@ func layOut(p *model.Problem, s *model.Solution) (*plan, error) {
 		Profile:    s.Profile,
 		Rules:      s.Rules,
 	}
-	out.Outcome.Partial = score.Due < scaled.DuePieces()
+	out.Outcome.Partial = s.Status == model.Partial || s.Status == "" && score.Due < scaled.DuePieces()
 	for _, text := range s.Warnings {
 		w := warning{model.KindOfWarning(text), text}
 		if w.Kind != "" {

@@ -16,7 +16,7 @@ const (
 	// maxFillers is the most fillers, of different items or groups, that one load chooses from.
 	maxFillers = 200
 	// fillerProfit is what a filler counts in the block search, against a due piece of its volume.
-	fillerProfit = 0.5
+	fillerProfit = 0.9
 )
 
 // filler is what can be added to a load: a piece of one item, or a whole group.

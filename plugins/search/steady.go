@@ -55,8 +55,8 @@ func (s *solver) steady() {
 
 // replace reports a plan that is no worse in value, and goes on from it.
 func (s *solver) replace(plan *model.Plan) {
-	if !rules.Enclosed(s.in, plan) {
-		return
+	if !rules.Enclosed(s.in, plan) || s.score.Better(s.in.Score(plan)) {
+		return // max_fill can round the sides of another layout differently
 	}
 	s.best, s.score = plan, s.in.Score(plan)
 	s.report(engine.Update{Plan: plan})

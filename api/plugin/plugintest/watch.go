@@ -141,7 +141,8 @@ func (w *watch) claims(optimum *big.Int) error {
 		if last.Value != nil && last.Better(score) {
 			return fmt.Errorf("a plan of value %s followed a better one, of value %s", score.Value, last.Value)
 		}
-		if last = score; in.Objective != model.Knapsack && score.Pieces < in.Pieces() {
+		last = score
+		if score.Due < in.DuePieces() {
 			continue
 		}
 		if optimum == nil {
