@@ -1,6 +1,7 @@
 package plugins_test
 
 import (
+	"flag"
 	"fmt"
 	"testing"
 
@@ -11,13 +12,15 @@ import (
 	"github.com/cubage/cubage/internal/sample"
 )
 
+var mixSeeds = flag.Int64("mix-seeds", 300, "how many mixes of rules auto is tried on")
+
 // The engine verifies every plan that an algorithm reports, and records a refused one as the run's error.
 func TestAutoIsValidUnderAnyMixOfRulesAndPreferences(t *testing.T) {
-	for seed := range int64(300) {
+	for seed := range *mixSeeds {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			p := sample.Random(seed, sample.Spec{
-				Objective: sample.Objectives[seed%7%4], Rules: sample.SomeRules(seed, sample.Rules), Prefer: sample.SomePreferences(seed),
+				Objective: sample.Objectives[seed%7%4], Rules: sample.SomeRules(seed, model.KnownRules()), Prefer: sample.SomePreferences(seed),
 				Items: 2 + int(seed%5)*3, Quantity: 1 + int(seed%11), Scarce: seed%3 == 0,
 			})
 			if seed%4 == 1 {
