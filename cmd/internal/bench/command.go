@@ -75,7 +75,7 @@ func Main(ctx context.Context, args []string, stdout, stderr io.Writer) (int, er
 	if err := d.Engine.Validate(c.runner.options); err != nil {
 		return exitBadInput, err
 	}
-	c.runner.solve, c.runner.solveFile = d.Engine.Solve, c.solveFile
+	c.runner.engine, c.runner.solve, c.runner.solveFile = d.Engine, d.Engine.Solve, c.solveFile
 	return status(profiled(c.profile, func() error { return c.runner.run(ctx, suite) }))
 }
 

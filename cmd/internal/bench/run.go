@@ -18,6 +18,7 @@ import (
 // runner solves a suite. What it leaves unset follows each set's protocol.
 type runner struct {
 	solve   func(context.Context, *model.Problem, engine.Options) (*model.Solution, error)
+	engine  *engine.Engine
 	options engine.Options
 	jobs    int  // instances at once
 	verbose bool // print a line for each instance
@@ -52,6 +53,13 @@ func (r *runner) run(ctx context.Context, suite *suite) error {
 		options.Threads = cmp.Or(options.Threads, part.threads, 1)
 		jobs := cmp.Or(r.jobs, part.jobs, 1)
 		printHeading(r.out, &part.set, options, jobs)
+		if part.whole != nil {
+			if err := part.whole(ctx, r, &part, options); err != nil {
+				fmt.Fprintf(r.out, "FAILED: %v\n\n", err)
+				failed++
+			}
+			continue
+		}
 		start := time.Now()
 		results := r.runAll(ctx, &part, options, jobs)
 		if err := ctx.Err(); err != nil {

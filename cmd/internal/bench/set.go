@@ -3,6 +3,7 @@
 package bench
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"io/fs"
@@ -33,6 +34,9 @@ type set struct {
 	jobs    int           // instances at once; default 1
 	memory  bool          // measure peak memory
 	files   bool          // solve from file to file, with the cubage program
+
+	// whole, if set, runs and reports the instances together, in place of solving each.
+	whole func(context.Context, *runner, *part, engine.Options) error
 }
 
 // firstPlan is a time limit that leaves no room for improvement.

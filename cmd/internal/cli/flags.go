@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/suggest"
 )
 
@@ -73,4 +74,13 @@ func arguments(names ...string) cobra.PositionalArgs {
 		}
 		return nil
 	}
+}
+
+// positiveFlag reads a number above 0. It stays unset if the text is empty.
+func positiveFlag(flag, text string, faults *model.InputError) model.Decimal {
+	d, err := model.ParseDecimal(text)
+	if text != "" && (err != nil || d.Sign() <= 0) {
+		faults.Add(flag, "%q is not a number greater than 0; give it without a unit", text)
+	}
+	return d
 }

@@ -41,21 +41,29 @@ type output struct {
 	write planWriter
 }
 
-// checkOutput finds, before any work is done, whatever would stop the result from being written.
-// It refuses to replace the input, or the other files named.
+// checkOutput finds, before any work is done, whatever would stop a plan from being written.
 func checkOutput(path string, in *input, others ...string) (*output, error) {
-	out := &output{path, planWriters[strings.ToLower(filepath.Ext(path))]}
-	if old, err := os.Stat(path); err == nil {
-		same := func(info fs.FileInfo, err error) bool { return err == nil && os.SameFile(old, info) }
-		if same(in.file.Stat()) || slices.ContainsFunc(others, func(other string) bool { return same(os.Stat(other)) }) {
-			return nil, model.Invalid(path, "is an input of this command; choose another name for the output")
-		}
+	out, err := checkWritable(path, in, others...)
+	if err != nil {
+		return nil, err
 	}
+	out.write = planWriters[strings.ToLower(filepath.Ext(path))]
 	switch {
 	case in.isBatch() && format.KindOf(path) != format.JSONLines:
 		return nil, model.Invalid(path, "a batch has one solution to a line, so its output must end in .jsonl")
 	case out.write == nil:
 		return nil, model.Invalid(path, "unknown output format; the name must end in one of %s", strings.Join(slices.Sorted(maps.Keys(planWriters)), ", "))
+	}
+	return out, nil
+}
+
+// checkWritable refuses a file that cannot be made, or that would replace the input or the other files named.
+func checkWritable(path string, in *input, others ...string) (*output, error) {
+	if old, err := os.Stat(path); err == nil {
+		same := func(info fs.FileInfo, err error) bool { return err == nil && os.SameFile(old, info) }
+		if same(in.file.Stat()) || slices.ContainsFunc(others, func(other string) bool { return same(os.Stat(other)) }) {
+			return nil, model.Invalid(path, "is an input of this command; choose another name for the output")
+		}
 	}
 	file, err := atomicfile.Create(path)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -65,7 +73,7 @@ func checkOutput(path string, in *input, others ...string) (*output, error) {
 		return nil, fileError(path, "cannot be written", err)
 	}
 	file.Discard()
-	return out, nil
+	return &output{path: path}, nil
 }
 
 // replace puts what fill writes in the file's place.

@@ -79,6 +79,7 @@ func newRoot() *cobra.Command {
 		newVerifyCommand(),
 		newRenderCommand(),
 		newCompareCommand(),
+		newCartonsCommand(),
 		newRunCommand(),
 		newServeCommand(),
 		newWorkerCommand(),

@@ -45,13 +45,7 @@ func (f *shippingFlags) checkShipping(flags *pflag.FlagSet, faults *model.InputE
 		}
 		s.Apart = append(s.Apart, pair)
 	}
-	positive := func(flag, text string) model.Decimal {
-		d, err := model.ParseDecimal(text)
-		if text != "" && (err != nil || d.Sign() <= 0) {
-			faults.Add(flag, "%q is not a number greater than 0; give it without a unit", text)
-		}
-		return d
-	}
+	positive := func(flag, text string) model.Decimal { return positiveFlag(flag, text, faults) }
 	s.MaxSideSum, s.MaxLengthAndGirth = positive("--max-side-sum", f.sideSumText), positive("--max-length-and-girth", f.girthText)
 	if s.MaxFill = positive("--max-fill", f.fillText); s.MaxFill.Cmp(model.Int(1)) > 0 {
 		faults.Add("--max-fill", "%q is not a share from 0 to 1 (85 %% is 0.85)", f.fillText)

@@ -93,14 +93,22 @@ func (f *sheetFlags) addFileContainers(draft *override.Draft) error {
 		}
 		f.byUnits[p.Units] = list
 	}
-	switch units := list.Problem.Units; {
-	case units.Length != p.Units.Length && p.Units.Length == "":
-		return model.Invalid(f.containerFile, "is in %s, but the items have no unit of length; give --unit", units.Length)
-	case units.Weight != p.Units.Weight && p.Units.Weight == "" && override.HasWeights(p):
-		return model.Invalid(f.containerFile, "is in %s, but the items have no unit of weight; give --weight-unit", units.Weight)
+	if err := checkListUnits(f.containerFile, list, p); err != nil {
+		return err
 	}
 	draft.AddListed(list.Problem.Containers, list.Presets)
 	draft.Warnings = append(draft.Warnings, list.Warnings...)
+	return nil
+}
+
+// checkListUnits refuses a list of containers that has a unit where the items have none.
+func checkListUnits(path string, list *sheet.List, p *model.Problem) error {
+	switch units := list.Problem.Units; {
+	case units.Length != p.Units.Length && p.Units.Length == "":
+		return model.Invalid(path, "is in %s, but the items have no unit of length; give --unit", units.Length)
+	case units.Weight != p.Units.Weight && p.Units.Weight == "" && override.HasWeights(p):
+		return model.Invalid(path, "is in %s, but the items have no unit of weight; give --weight-unit", units.Weight)
+	}
 	return nil
 }
 
