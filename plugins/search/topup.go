@@ -26,6 +26,8 @@ const (
 	// mendingTries is how many searches may pass the limit to balance a load, and mendingEffort is the work of each.
 	mendingTries  = 24
 	mendingEffort = 30
+	// closingSteps is how many of them close ever more of the end at which the load is heavy.
+	closingSteps = 8
 	// owedPriority multiplies the profit of the pieces that a load must take.
 	owedPriority = 1000
 )
@@ -214,11 +216,15 @@ func (r *round) add(l int, o *offer, b budget.Budget) []model.Box {
 	limited, balanced := r.rules.WeightLimits(&o.hold) != nil, r.rules.Balanced(&o.hold, r.loads[l].Boxes)
 	best := &blocksearch.Packing{}
 	for try := 0; !best.Complete && !b.Cancelled(); try++ {
-		part, mending := b.Part(0.5), (best.Profit == 0 && !balanced || len(o.owed) > 0 && try < 4) && try < mendingTries
+		// A load that is off balance gets the tries that close its heavy end, and the others too until it is legal.
+		mending := !balanced && (try < 2+closingSteps || best.Profit == 0) || len(o.owed) > 0 && try < 4
+		part := b.Part(0.5)
 		switch {
-		case mending && b.Over():
+		case try >= mendingTries:
+			return boxesOf(p, best)
+		case mending && b.Over() && r.best == nil:
 			part = budget.Of(r.ctx, &engine.Request{Effort: mendingEffort})
-		case try > 1 && b.Over() || try >= mendingTries || try > 1 && !limited:
+		case try > 1 && (b.Over() || !limited):
 			return boxesOf(p, best)
 		case limited:
 			part = b.Part(0.2)
@@ -247,9 +253,11 @@ func boxesOf(p *pool, packing *blocksearch.Packing) []model.Box {
 // The rest close a part of the hold, which moves the new cargo's centre of gravity, since the load cannot be shifted.
 func (r *round) attempt(l int, o *offer, try int, balanced bool) (task blocksearch.Task, fromFront bool) {
 	task, size := blocksearch.NewTask(o.hold, nil), o.hold.Size
+	var arm int64
 	if try == 0 || try%4 > 1 {
-		task.Arm = size[model.Z] / 2
+		arm = size[model.Z] / 2
 	}
+	task.Closed = rules.Buried(r.in, &r.in.Fixed[l], arm)
 	if try < 2 {
 		return task, try == 0
 	}
@@ -271,9 +279,8 @@ func (r *round) attempt(l int, o *offer, try int, balanced bool) (task blocksear
 		}
 	}
 	// The side on which the load is heavy is closed more and more. Axles may want the other side, so chance has a say too.
-	const steps = 8
-	if !balanced && try < 2+steps {
-		closeOff(model.X, moments[model.X] > total[model.X], float64(try-1)/(steps+2))
+	if !balanced && try < 2+closingSteps {
+		closeOff(model.X, moments[model.X] > total[model.X], float64(try-1)/(closingSteps+2))
 		return task, true
 	}
 	for a := range moments {
@@ -291,7 +298,7 @@ func (r *round) poolAround(l int, o *offer, seconds float64) *pool {
 		part.Add(i, o.pieces[i])
 		index[i] = k
 	}
-	fixed := model.FixedLoad{Load: model.Load{Boxes: slices.Clone(r.loads[l].Boxes)}, Loaded: r.in.Fixed[l].Loaded}
+	fixed := model.FixedLoad{Load: model.Load{Boxes: slices.Clone(r.loads[l].Boxes)}}
 	for b, box := range fixed.Boxes {
 		if _, known := index[box.Item]; !known {
 			index[box.Item] = len(part.Items)

@@ -32,9 +32,10 @@ func (w *worker) addFixed(s *state, task *Task, obstacles []rules.Obstacle) {
 		carriers = append(carriers, carrier{o.Region, o.Top()})
 	}
 	for _, p := range w.rules.Fixed() {
-		for _, r := range w.rules.Barred(&p, task.Arm) {
-			bar(r)
-		}
+		// A piece that touched it from below would come to carry it.
+		taken := p.Region
+		taken.Low[axisZ] = max(0, taken.Low[axisZ]-1)
+		bar(taken)
 		carriers = append(carriers, carrier{p.Region, p.Top()})
 	}
 

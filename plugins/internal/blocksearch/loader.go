@@ -174,10 +174,8 @@ type Task struct {
 	Enough float64
 	// Height, if positive, is a height that no piece may pass.
 	Height int64
-	// Closed and Arm are for a hold with fixed pieces. Closed lists regions to leave empty. Arm, if positive,
-	// is how far a piece may go in over cargo that is loaded already.
+	// Closed lists regions to leave empty, in a hold with fixed pieces.
 	Closed []rules.Region
-	Arm    int64
 }
 
 // NewTask returns the task of filling a hold that is within one of the catalog's sizes.

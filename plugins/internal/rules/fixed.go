@@ -12,16 +12,15 @@ import (
 
 // fixedLoad is what a set knows of the pieces that are in its hold from the start.
 type fixedLoad struct {
-	model.FixedLoad
-	blocks    []Placement // the lowest first
-	fromAbove bool
+	boxes  []model.Box
+	blocks []Placement // the lowest first
 }
 
 // fix makes the set that of an instance's fixed load. Which rules are in force has been decided with the fixed pieces counted.
 func (s *Set) fix(in *model.Instance) {
 	s.items = in.Unfixed().Items
-	s.fixed = &fixedLoad{FixedLoad: in.Fixed[0], fromAbove: in.LoadedFromAbove(in.Fixed[0].Container)}
-	for _, g := range gridsOf(s.fixed.Boxes) {
+	s.fixed = &fixedLoad{boxes: in.Fixed[0].Boxes}
+	for _, g := range gridsOf(s.fixed.boxes) {
 		first := model.Box{Pos: s.inUnits(g.first.Pos), Size: s.inUnits(g.first.Size)}
 		block := s.Grid(g.first.Item, first.Size, g.count)
 		first.Size = block.Size
@@ -78,33 +77,36 @@ func (s *Set) Fixed() []Placement {
 
 // FixedCargo returns the weight and the volume of the fixed pieces.
 func (s *Set) FixedCargo() (weight int64, volume model.Uint128) {
-	for _, box := range s.fixed.Boxes {
+	for _, box := range s.fixed.boxes {
 		weight, volume = weight+s.items[box.Item].Weight, volume.Add(box.Size.Volume())
 	}
 	return weight, volume
 }
 
-// Barred returns the regions that a fixed block closes to other pieces. They may reach past the hold.
-// Cargo that is loaded already also closes what lies behind it, and, if arm is positive, what lies above it
-// further than that from its end at the door. In a hold that is loaded from above, it closes what lies under it.
-func (s *Set) Barred(p *Placement, arm int64) []Region {
-	taken := p.Region
-	// A piece that touched it from below would come to carry it.
-	taken.Low[axisZ] = max(0, taken.Low[axisZ]-1)
-	switch {
-	case !s.fixed.Loaded:
-		return []Region{taken}
-	case s.fixed.fromAbove:
-		taken.Low[axisZ] = 0
-		return []Region{taken}
+// Buried returns the regions that a crew cannot get to once the pieces of a fixed load are in: those behind them,
+// or under them in a hold that is loaded from above. With a positive arm, they include what lies above a piece
+// further than that from its end at the door. It returns none unless the pieces are loaded already.
+func Buried(in *model.Instance, f *model.FixedLoad, arm int64) (regions []Region) {
+	if !f.Loaded {
+		return nil
 	}
-	taken.Low[axisX] = 0
-	above := taken
-	above.High[axisX], above.High[axisZ] = taken.High[axisX]-arm/s.unit, model.MaxLength
-	if arm <= 0 || above.High[axisX] <= 0 {
-		return []Region{taken}
+	way := axisX
+	if in.LoadedFromAbove(f.Container) {
+		way, arm = axisZ, 0
 	}
-	return []Region{taken, above}
+	for _, g := range gridsOf(f.Boxes) {
+		hidden := Region{Low: g.first.Pos}
+		for a, n := range g.count {
+			hidden.High[a] = hidden.Low[a] + n*g.first.Size[a]
+		}
+		hidden.Low[way] = 0
+		regions = append(regions, hidden)
+		if arm > 0 && hidden.High[axisX] > arm {
+			hidden.High[axisX], hidden.High[axisZ] = hidden.High[axisX]-arm, model.MaxLength
+			regions = append(regions, hidden)
+		}
+	}
+	return regions
 }
 
 // placeFixed adds the fixed pieces to a tally that has only the obstacles.

@@ -15,7 +15,7 @@ func (s *Set) Finish(h *Hold, boxes []model.Box) ([]model.Box, bool) {
 	}
 	if s.fixed != nil {
 		// Beside fixed pieces, nothing can be shifted or mirrored.
-		return boxes, s.Balanced(h, slices.Concat(s.fixed.Boxes, boxes))
+		return boxes, s.Balanced(h, slices.Concat(s.fixed.boxes, boxes))
 	}
 	if s.Balanced(h, boxes) {
 		return boxes, true
