@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/engine/verify"
 )
@@ -94,11 +95,11 @@ func TestDescribeMeasuresBothStages(t *testing.T) {
 func TestRestateCountsTheCargoOfAPalletThatWasTakenOut(t *testing.T) {
 	p, s := twoPallets()
 	s.Value = model.Int(7)
-	if out, violations, err := verify.Restate(p, s); err != nil || violations != nil || out.Status != model.Optimal || out.Value != model.Int(1) {
+	if out, violations, err := engine.Restate(p, s); err != nil || violations != nil || out.Status != model.Optimal || out.Value != model.Int(1) {
 		t.Fatalf("got %+v, %v, %v", out, violations, err)
 	}
 	s.Pallets, s.Containers[0].Placements = s.Pallets[1:], s.Containers[0].Placements[1:]
-	out, violations, err := verify.Restate(p, s)
+	out, violations, err := engine.Restate(p, s)
 	if err != nil || violations != nil || out.Status != model.Partial || len(out.Unpacked) != 1 || out.Unpacked[0].Item != "a" {
 		t.Errorf("got %+v, %v, %v", out, violations, err)
 	}

@@ -2,19 +2,17 @@ package verify
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
 
-	"github.com/cubage/cubage/engine/bound"
-	"github.com/cubage/cubage/engine/internal/palletbound"
 	"github.com/cubage/cubage/engine/model"
 )
 
 // Restate is for a plan that may have been edited. It returns the violations of its placements or, if there
 // are none, a copy in which all that follows from them is worked out again: the pieces left out, the value,
 // the status, and all that Describe does. If the solution had stated any of the first three wrongly,
-// a warning says so, and the copy has a new bound and no record of the runs. The error is that of Solution.
-func Restate(p *model.Problem, s *model.Solution) (*model.Solution, []Violation, error) {
+// a warning says so, and the copy has no record of the runs, and a bound from newBound, as engine.Restate
+// supplies it. The error is that of Solution.
+func Restate(p *model.Problem, s *model.Solution, newBound func(*model.Scaled) model.Decimal) (*model.Solution, []Violation, error) {
 	scaled, plan, value, err := cargoOf(p, s)
 	if err != nil {
 		violations, err := Solution(p, s)
@@ -43,10 +41,8 @@ func Restate(p *model.Problem, s *model.Solution) (*model.Solution, []Violation,
 	out.Bound = s.Bound
 	if len(c.violations) > 0 || !slices.Equal(out.Unpacked, s.Unpacked) {
 		out.Algorithm, out.Guarantee, out.Stopped, out.Runs, out.Bound = "", nil, "", nil, model.Decimal{}
-		if complete && len(p.Pallets) > 0 {
-			out.Bound = palletbound.Of(p, scaled)
-		} else if complete {
-			out.Bound = scaled.UserValue(boundOf(&scaled.Instance))
+		if complete {
+			out.Bound = newBound(scaled)
 		}
 	}
 	out.Status = model.Partial
@@ -107,17 +103,6 @@ func leftOut(scaled *model.Scaled, plan *model.Plan, stated []model.Unpacked) (l
 		}
 	}
 	return list, unlisted
-}
-
-// boundOf bounds the plans that pack all that must go. It lets fixed pieces move.
-func boundOf(in *model.Instance) *big.Int {
-	usable := *in
-	usable.Fixed = nil
-	usable.Containers = slices.DeleteFunc(slices.Clone(in.Containers), func(c model.ContainerType) bool { return c.Stock <= 0 })
-	usable.Items = slices.DeleteFunc(slices.Clone(in.Items), func(it model.ItemType) bool {
-		return it.Quantity <= 0 || !slices.ContainsFunc(usable.Containers, func(c model.ContainerType) bool { return it.Fits(&c) })
-	})
-	return bound.Of(&usable)
 }
 
 func gap(value, bound model.Decimal) model.Decimal {

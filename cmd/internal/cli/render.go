@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/engine/verify"
 )
@@ -91,7 +92,7 @@ func (c *renderCommand) readVerified(stderr io.Writer, problems *input, solution
 		return nil, nil, err
 	}
 	problem := draft.Problem
-	restated, violations, err := verify.Restate(problem, solution)
+	restated, violations, err := engine.Restate(problem, solution)
 	if err != nil {
 		return nil, nil, c.locate(problemDoc, err)
 	}
