@@ -78,6 +78,10 @@ func TestPalletsSuitTheirVehicles(t *testing.T) {
 		"low pallets stack and save a vehicle": {
 			cubes + "pallets: [{length: 10, width: 10, height: 15, deck: 1, stackable: true}]\ncontainers: [{length: 20, width: 10, height: 22}]", 1, 4, model.Optimal, "",
 		},
+		"nothing is stacked on fragile cartons": {
+			strings.Replace(cubes, "weight: 1", "fragility: 1", 1) +
+				"pallets: [{length: 10, width: 10, height: 15, deck: 1, stackable: true}]\ncontainers: [{length: 20, width: 10, height: 22}]", 2, 3, model.Feasible, "",
+		},
 		"they stay high where that saves nothing": {
 			cubes + "pallets: [{length: 10, width: 10, height: 15, deck: 1, stackable: true}]\ncontainers: [{length: 30, width: 10, height: 22}]", 1, 3, model.Optimal, "",
 		},
@@ -182,6 +186,17 @@ func TestFaultsOfPalletsAreNamed(t *testing.T) {
 		_, err := cubage.Solve(t.Context(), palletProblem(t, rest+text), engine.Options{Effort: 1})
 		if _, invalid := errors.AsType[*model.InputError](err); !invalid || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v", text, err)
+		}
+	}
+}
+
+func TestLimitsThatHoldOnlyOnAPalletAreWarnedOf(t *testing.T) {
+	for _, limit := range []string{"max_load: 9", "max_per_container: 1", "floor_only: true"} {
+		p := palletProblem(t, `{items: [{length: 5, width: 5, height: 5, quantity: 2, `+limit+`}],
+  pallets: [{length: 5, width: 5, height: 5, stackable: true}], containers: [{length: 5, width: 5, height: 10}]}`)
+		rule, _, _ := strings.Cut(limit, ":")
+		if s := solvePallets(t, p, engine.Options{Effort: 20}); !strings.Contains(strings.Join(s.Warnings, " "), rule) {
+			t.Errorf("%s: got the warnings %q", limit, s.Warnings)
 		}
 	}
 }

@@ -12,4 +12,4 @@ items:
   - {id: cereal, length: 40, width: 30, height: 25, weight: 6, quantity: 160, rotation: upright, stop: 1}
   - {id: nappies, length: 40, width: 40, height: 35, weight: 7, quantity: 100, rotation: upright, stop: 2}
   - {id: crisps, length: 60, width: 40, height: 25, weight: 3, quantity: 90, rotation: upright, stop: 2}
-  - {id: ladder, length: 210, width: 45, height: 15, weight: 9, quantity: 2, loose: true, stop: 1}
+  - {id: ladder, length: 210, width: 45, height: 15, weight: 9, quantity: 2, loose: true, rotation: upright, stop: 1}

@@ -136,6 +136,9 @@ func (j *Job) vehicleProblem(a *attempt) *model.Problem {
 	}
 	knapsack := j.Scaled.Objective == model.Knapsack
 	for i := range a.pallets {
+		if slices.ContainsFunc(a.pallets[i].Placements, j.isDelicate) {
+			p.Items[items+i].Stackable = new(false)
+		}
 		if optional := a.pallets[i].optional; optional && !knapsack {
 			p.Items[items+i].MinQuantity = new(0)
 		} else if !optional && knapsack {
@@ -150,6 +153,12 @@ func (j *Job) vehicleProblem(a *attempt) *model.Problem {
 		p.Rules.Prefer = new(slices.DeleteFunc(slices.Clone(*p.Rules.Prefer), func(p model.Preference) bool { return p == model.PreferInterlock }))
 	}
 	return p
+}
+
+// isDelicate reports whether a carton should have no pallet above it, even if its own is stackable.
+func (j *Job) isDelicate(placed model.Placement) bool {
+	it := &j.Scaled.Items[j.index[placed.Item]]
+	return it.Unstackable || it.Fragility > 0
 }
 
 // dropBrokenGroups returns the items of the groups that it drops.

@@ -76,7 +76,7 @@ func (j *Job) assemble(a *attempt) *model.Solution {
 	s := *a.vehicles
 	s.Containers, s.Value, s.Guarantee, s.Stopped = slices.Clone(s.Containers), a.value, nil, model.StoppedFinished
 	s.Runs, s.Unpacked = append([]model.Run{}, j.runs...), j.unpacked(a)
-	s.Warnings = slices.Concat(j.warnings, j.countWarnings(a))
+	s.Warnings = slices.Concat(j.warnings, j.countWarnings(a), j.stackWarnings(a))
 	heights := map[string]model.Decimal{}
 	for t := range j.Problem.Pallets {
 		heights[palletID(j.Problem, t)] = decimals.RoundDown(j.Problem.Pallets[t].Height.Rat())
@@ -149,4 +149,33 @@ func (j *Job) countWarnings(a *attempt) []string {
 		}
 	}
 	return nil
+}
+
+// stackWarnings tells of the first item whose limit holds on its pallet, but takes no account of stacked pallets.
+func (j *Job) stackWarnings(a *attempt) []string {
+	for _, vehicle := range a.vehicles.Containers {
+		stacked := slices.ContainsFunc(vehicle.Placements, func(p model.Placement) bool { return p.Z.Sign() > 0 })
+		for _, placed := range vehicle.Placements {
+			if _, loose := j.index[placed.Item]; loose || !stacked {
+				continue
+			}
+			stackable := j.Problem.Pallets[j.typeOf(a.pallets[j.labelled(placed.Item)].ID)].Stackable
+			for i := range j.cargo(a, placed.Item) {
+				switch it := &j.Scaled.Items[i]; {
+				case it.FloorOnly && placed.Z.Sign() > 0:
+					return []string{fmt.Sprintf("floor_only puts %q on the deck of its pallet, but that pallet is off the floor", j.Scaled.ItemID(i))}
+				case it.MaxLoad != model.Unlimited && stackable:
+					return []string{fmt.Sprintf("the max_load of %q counts the cartons on its own pallet, but not what is stacked on that pallet", j.Scaled.ItemID(i))}
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func (j *Job) typeOf(id string) (t int) {
+	for palletID(j.Problem, t) != id {
+		t++
+	}
+	return t
 }

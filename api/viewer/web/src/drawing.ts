@@ -70,7 +70,7 @@ function draw(load: Load, coloring: Coloring, view: View, scale: number, paperWi
     if (!number) continue;
     pen.fillStyle = ink;
     pen.font = font(number.size);
-    pen.fillText(String(box + 1), number.x, number.y + 1);
+    pen.fillText(caption(load, box), number.x, number.y + 1);
   }
   if (deck) drawDeck(pen, load.container, scale);
   pen.lineWidth = 3;
@@ -157,6 +157,12 @@ function drawCenter(pen: CanvasRenderingContext2D, x: number, y: number): void {
   }
 }
 
+/** A crew knows a pallet by its label, and any other piece by its place in the loading order. */
+function caption(load: Load, box: number): string {
+  const { id, pallet } = load.item(box);
+  return pallet !== undefined && id.length <= 8 ? id : String(box + 1);
+}
+
 /** The faces that show in at least one pixel, nearest first. */
 function visibleFaces(load: Load, view: View, scale: number): Face[] {
   const height = load.container.size[view.up] * scale;
@@ -175,7 +181,7 @@ function visibleFaces(load: Load, view: View, scale: number): Face[] {
     const area = rows(left, top, w, h);
     if (!area.some((row) => row.includes(0))) continue;
     const rect: Face["rect"] = [left, top, w, h];
-    faces.push({ box, rect, number: placeNumber(String(box + 1).length, rect, (part) => !rows(...part).some((row) => row.includes(1))) });
+    faces.push({ box, rect, number: placeNumber(caption(load, box).length, rect, (part) => !rows(...part).some((row) => row.includes(1))) });
     for (const row of area) row.fill(1);
   }
   return faces;
