@@ -153,6 +153,7 @@ func (d *decoder) mismatch(t token, want string) error {
 var (
 	decimalType   = reflect.TypeFor[model.Decimal]()
 	containerType = reflect.TypeFor[model.Container]()
+	palletType    = reflect.TypeFor[model.Pallet]()
 	itemType      = reflect.TypeFor[model.Item]()
 )
 
@@ -247,6 +248,8 @@ func (d *decoder) list(to reflect.Value, t token) error {
 			return stopAt(first.at, "the lists are past the limit of %d entries for a text of this size; are the entries empty?", mostEntries(d.doc.data))
 		case element == containerType && n == model.MaxContainerTypes:
 			return stopAt(first.at, "containers: the list is past the limit of 10,000 container types")
+		case element == palletType && n == model.MaxContainerTypes:
+			return stopAt(first.at, "pallets: the list is far past the limit of 100 pallet types")
 		case n == to.Cap() && n >= 4096 && element == itemType && first.at.end > 0:
 			// Items fill the rest of a long text, so their number can be foreseen, which spares copying them.
 			expected := int(int64(n) * int64(len(d.doc.data)) / int64(first.at.end))

@@ -11,7 +11,8 @@ import (
 
 // These keep the recipes few enough for each to get a useful trial.
 const (
-	maxVehicles    = 3 // those that lead to different pallets
+	maxVehicles    = 3   // those that lead to different pallets
+	maxCompared    = 100 // vehicles looked at to find those
 	maxTiers       = 3
 	maxSingleTypes = 3 // pallet types that are also tried alone
 )
@@ -101,14 +102,19 @@ func (j *Job) vehicles() (chosen []int) {
 		c, d := &j.Scaled.Containers[a], &j.Scaled.Containers[b]
 		return cmp.Or(cmp.Compare(d.Clearance(model.Z), c.Clearance(model.Z)), cmp.Compare(d.MaxWeight, c.MaxWeight))
 	})
+	var known [][]model.Container // for each one chosen, its pallets at full and at half height
+	compared := 0
 	for _, v := range stocked {
 		types := j.typesFor(v, 1)
-		if len(types) > 0 && !slices.ContainsFunc(chosen, func(w int) bool {
-			return sameTypes(types, j.typesFor(w, 1)) && sameTypes(j.typesFor(v, 2), j.typesFor(w, 2))
-		}) {
-			chosen = append(chosen, v)
+		if len(types) == 0 {
+			continue
 		}
-		if len(chosen) == maxVehicles {
+		types = append(types, j.typesFor(v, 2)...)
+		if !slices.ContainsFunc(known, func(others []model.Container) bool { return sameTypes(types, others) }) {
+			chosen, known = append(chosen, v), append(known, types)
+		}
+		compared++
+		if len(chosen) == maxVehicles || compared == maxCompared {
 			break
 		}
 	}
