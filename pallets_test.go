@@ -99,6 +99,10 @@ func TestPalletsSuitTheirVehicles(t *testing.T) {
 			cubes + "pallets: [{length: 10, width: 10, height: 10}]\ncontainers: [{id: van, length: 9, width: 40, height: 40}]", 0, 0, model.Partial,
 			`too large: its pallet stays behind: 1 over the length of container "van"`,
 		},
+		"no pallet is in stock": {
+			cubes + "profile: freight\npallets: [{length: 10, width: 10, height: 10, quantity: 0}]\ncontainers: [{length: 40, width: 40, height: 40}]", 0, 0, model.Partial,
+			"out of stock: no pallet that it fits",
+		},
 		"no pallet takes the piece": {
 			cubes + "pallets: [{id: half, length: 4, width: 10, height: 10}]\ncontainers: [{length: 40, width: 40, height: 40}]", 0, 0, model.Partial,
 			`too large: 1 over the length of pallet "half"`,

@@ -75,7 +75,7 @@ func (in *Instance) heightUsed(plan *Plan) (height, length float64) {
 	}
 	height += 2 * float64(len(plan.Loads)) * moment / max(1, mass)
 	side := math.Cbrt(max(1, in.Volume().Float64()))
-	if in.Objective == Bins || in.Objective == Knapsack {
+	if (in.Objective == Bins || in.Objective == Knapsack) && len(in.Containers) > 0 {
 		side = math.Cbrt(in.Containers[0].Size.Volume().Float64())
 	}
 	return height / side, length / side
