@@ -112,6 +112,12 @@ func (e *explainer) reason(item int) string {
 	case spare:
 		return "no room: the plan found leaves it out; another algorithm or more time may place it"
 	}
+	return e.crowdedOut(item)
+}
+
+// crowdedOut says why the containers in use do not take a piece that would fit one of them alone.
+func (e *explainer) crowdedOut(item int) string {
+	it := &e.Items[item]
 	if reason := e.keptOut(item); reason != "" {
 		return reason
 	}
