@@ -12,10 +12,10 @@ import (
 	"github.com/cubage/cubage/engine/model"
 )
 
-// solveFreight solves a file of testdata/freight at a fixed effort.
+// solveFreight solves a file of testdata/freight at a fixed effort, which the line may replace.
 func solveFreight(t *testing.T, line string) *model.Solution {
 	t.Helper()
-	args := strings.Fields("solve testdata/freight/" + line + " --effort 3000 --lp simplex --format json")
+	args := strings.Fields("solve --effort 3000 --lp simplex --format json testdata/freight/" + line)
 	out, err := exec.Command("cubage", args...).Output()
 	var s model.Solution
 	if err == nil {
