@@ -118,12 +118,12 @@ func inLoadingOrder(in *model.Instance, load *model.Load, work meter.Load) (list
 	return listed
 }
 
-var placementIndex = regexp.MustCompile(`placements\[\d+\]`)
+var placementIndex = regexp.MustCompile(`placements\[(\d+)\]`)
 
 // renumber replaces each placement's step in a text by its place in the list that the user gave.
 func renumber(text string, listed []int) string {
 	return placementIndex.ReplaceAllStringFunc(text, func(match string) string {
-		step, err := strconv.Atoi(strings.Trim(match, "placements[]"))
+		step, err := strconv.Atoi(placementIndex.FindStringSubmatch(match)[1])
 		if err != nil || step >= len(listed) {
 			return match
 		}

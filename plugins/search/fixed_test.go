@@ -79,7 +79,8 @@ func cubes(id string, side int64, quantity int) model.Item {
 	return it
 }
 
-func cubeAt(id string, side, x, y, z int64) model.Placement {
+func cubeAt(id string, x, y, z int64) model.Placement {
+	const side = 10
 	return model.Placement{Item: id, X: model.Int(x), Y: model.Int(y), Z: model.Int(z), Length: model.Int(side), Width: model.Int(side), Height: model.Int(side)}
 }
 
@@ -93,7 +94,7 @@ func withFixed(size model.Size, items []model.Item, loaded bool, placements ...m
 func TestThousandsOfFixedPiecesOffTheGridAreToppedUpAtOnce(t *testing.T) {
 	var placements []model.Placement
 	for n := range int64(4000) {
-		at := cubeAt("a", 10, 0, n%20*10, n/20%10*10)
+		at := cubeAt("a", 0, n%20*10, n/20%10*10)
 		at.X = model.Fixed(n/200*100+25, 1)
 		placements = append(placements, at)
 	}
@@ -106,7 +107,7 @@ func TestThousandsOfFixedPiecesOffTheGridAreToppedUpAtOnce(t *testing.T) {
 
 func TestSmallFixedPiecesCarryALargeOne(t *testing.T) {
 	p := withFixed(model.Size{20, 20, 30}, []model.Item{cubes("a", 10, 2), cubes("b", 10, 2), cubes("large", 20, 1)}, false,
-		cubeAt("a", 10, 0, 0, 0), cubeAt("b", 10, 10, 0, 0), cubeAt("b", 10, 0, 10, 0), cubeAt("a", 10, 10, 10, 0))
+		cubeAt("a", 0, 0, 0), cubeAt("b", 10, 0, 0), cubeAt("b", 0, 10, 0), cubeAt("a", 10, 10, 0))
 	p.Rules.MinSupport = model.Int(1)
 	if s := mustSolveFixed(t, p, 1); len(s.Containers) != 1 {
 		t.Errorf("%d containers, want 1", len(s.Containers))
@@ -115,7 +116,7 @@ func TestSmallFixedPiecesCarryALargeOne(t *testing.T) {
 
 func TestNothingIsBuriedBehindLoadedCargo(t *testing.T) {
 	for loaded, want := range map[bool]int{false: 1, true: 2} {
-		p := withFixed(model.Size{40, 10, 10}, []model.Item{cubes("a", 10, 4)}, loaded, cubeAt("a", 10, 10, 0, 0))
+		p := withFixed(model.Size{40, 10, 10}, []model.Item{cubes("a", 10, 4)}, loaded, cubeAt("a", 10, 0, 0))
 		if s := mustSolveFixed(t, p, 50); len(s.Containers) != want {
 			t.Errorf("loaded %t: %d containers, want %d", loaded, len(s.Containers), want)
 		}
@@ -123,7 +124,7 @@ func TestNothingIsBuriedBehindLoadedCargo(t *testing.T) {
 }
 
 func TestOtherCargoBalancesFixedPieces(t *testing.T) {
-	p := withFixed(model.Size{100, 10, 10}, []model.Item{cubes("a", 10, 4)}, true, cubeAt("a", 10, 0, 0, 0), cubeAt("a", 10, 10, 0, 0))
+	p := withFixed(model.Size{100, 10, 10}, []model.Item{cubes("a", 10, 4)}, true, cubeAt("a", 0, 0, 0), cubeAt("a", 10, 0, 0))
 	p.Containers[0].Balance.Length = model.Fixed(5, 2)
 	if s := mustSolveFixed(t, p, 1); len(s.Containers) != 1 {
 		t.Errorf("%d containers, want 1", len(s.Containers))
@@ -136,7 +137,7 @@ func TestOtherCargoBalancesFixedPieces(t *testing.T) {
 }
 
 func TestFixedContainersAreSunkCost(t *testing.T) {
-	p := withFixed(model.Size{20, 20, 20}, []model.Item{cubes("a", 10, 9)}, false, cubeAt("a", 10, 0, 0, 0))
+	p := withFixed(model.Size{20, 20, 20}, []model.Item{cubes("a", 10, 9)}, false, cubeAt("a", 0, 0, 0))
 	p.Containers = append(p.Containers, sample.Container(model.Size{30, 30, 10}))
 	p.Containers[0].Cost, p.Containers[1].Cost = model.Int(7), model.Int(2)
 	if s := mustSolveFixed(t, p, 50); s.Value.String() != "9" || s.Status != model.Optimal {
@@ -145,14 +146,14 @@ func TestFixedContainersAreSunkCost(t *testing.T) {
 }
 
 func TestFixedPiecesKeepTheirIDsAmongEqualItems(t *testing.T) {
-	p := withFixed(model.Size{30, 10, 10}, []model.Item{cubes("a", 10, 1), cubes("b", 10, 1), cubes("c", 10, 1)}, true, cubeAt("b", 10, 0, 0, 0))
+	p := withFixed(model.Size{30, 10, 10}, []model.Item{cubes("a", 10, 1), cubes("b", 10, 1), cubes("c", 10, 1)}, true, cubeAt("b", 0, 0, 0))
 	if s := mustSolveFixed(t, p, 1); s.Containers[0].Placements[0].Item != "b" || len(s.Containers[0].Placements) != 3 {
 		t.Errorf("%+v", s.Containers[0].Placements)
 	}
 }
 
 func TestFixedPiecesThatBreakARuleAreNamed(t *testing.T) {
-	low, high := cubeAt("a", 10, 0, 0, 0), cubeAt("b", 10, 0, 0, 10)
+	low, high := cubeAt("a", 0, 0, 0), cubeAt("b", 0, 0, 10)
 	for want, change := range map[string]func(p *model.Problem, f *model.FixedContainer){
 		`fixed[0].placements[0]: overlap: "b" overlaps "a" at placements[1]`:   func(_ *model.Problem, f *model.FixedContainer) { f.Placements[0].Z = model.Int(9) },
 		`fixed[0].placements[0]: floating: "b" rests on nothing`:               func(_ *model.Problem, f *model.FixedContainer) { f.Placements[0].Z = model.Int(11) },
