@@ -135,6 +135,10 @@ func (l *loader) values(k *key, value any) (texts []string) {
 		entries = []any{value}
 	}
 	for _, entry := range entries {
+		if names, isPair := entry.([]any); isPair && k.ofPairs {
+			texts = append(texts, l.joinPair(k, names))
+			continue
+		}
 		text, ok := l.text(k, k.name, entry)
 		if !ok {
 			continue
@@ -145,6 +149,16 @@ func (l *loader) values(k *key, value any) (texts []string) {
 		texts = append(texts, text)
 	}
 	return texts
+}
+
+// joinPair writes [food, toxic] as one text, in which each name is quoted.
+func (l *loader) joinPair(k *key, names []any) string {
+	quoted := make([]string, len(names))
+	for i, name := range names {
+		text, _ := l.text(k, k.name, name)
+		quoted[i] = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+	}
+	return strings.Join(quoted, ",")
 }
 
 // pairs flattens nested maps to a.b=value.

@@ -27,6 +27,8 @@ type key struct {
 	get   func(s *Settings) any
 
 	onRequest bool // AddFlags defines the flag only if it is named
+
+	ofPairs bool // a list whose entries are lists of two in a file, and are separated by semicolons elsewhere
 }
 
 type kind int

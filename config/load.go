@@ -71,7 +71,9 @@ func (l *loader) resolve(k *key) {
 			l.apply(k, "--"+k.flag, pairs...)
 		}
 	case list:
-		if inEnv != "" {
+		if inEnv != "" && k.ofPairs {
+			l.apply(k, k.variable(), strings.Split(inEnv, ";")...)
+		} else if inEnv != "" {
 			l.apply(k, k.variable(), splitList(inEnv)...)
 		} else {
 			l.apply(k, fromFile, inFile...)

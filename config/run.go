@@ -8,17 +8,21 @@ import (
 	"strings"
 
 	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/internal/override"
 	"github.com/cubage/cubage/internal/suggest"
 	"github.com/cubage/cubage/internal/unit"
 )
 
 // Run describes a production run.
 type Run struct {
-	Inputs     []string // files and globs, relative to the config file
-	Containers []string // presets with any overrides, and files relative to the config file
-	Output     string   // a folder
-	Queue      bool     // workers solve the orders
-	InFlight   int      // orders in the queue at once; 0 for DefaultInFlight
+	Inputs       []string // files and globs, relative to the config file
+	Containers   []string // presets with any overrides, and files relative to the config file
+	Tariff       string   // a rate table, relative to the config file
+	Divisor      string   // for Tariff, such as 5000 cm3/kg
+	TariffColumn string   // the header of its prices, if it has several
+	Output       string   // a folder
+	Queue        bool     // workers solve the orders
+	InFlight     int      // orders in the queue at once; 0 for DefaultInFlight
 
 	// These apply to an order that does not state its own.
 	Objective model.Objective
@@ -26,6 +30,7 @@ type Run struct {
 	Rotation  model.Rotation
 	Rules     model.Rules
 	Profile   model.Profile
+	MaxFill   model.Decimal // of the containers that have none
 
 	// These settle what a spreadsheet leaves open.
 	Columns  map[string]string // by field: a header, a column letter, or "" for none
@@ -41,6 +46,9 @@ const DefaultInFlight = 256
 var runKeys = []key{
 	runList("inputs", func(r *Run) *[]string { return &r.Inputs }),
 	runList("containers", func(r *Run) *[]string { return &r.Containers }),
+	runWord("tariff", func(r *Run) *string { return &r.Tariff }),
+	runWord("divisor", func(r *Run) *string { return &r.Divisor }),
+	runWord("tariff_column", func(r *Run) *string { return &r.TariffColumn }),
 	pathKey("run.output", func(s *Settings) *string { return &s.Run.Output }).withFlag("output-dir", "write the results into the folder `DIR`"),
 	switchKey("run.queue", func(s *Settings) *bool { return &s.Run.Queue }),
 	countKey("run.in_flight", 1, 100_000, func(s *Settings) *int { return &s.Run.InFlight }),
@@ -56,6 +64,12 @@ var runKeys = []key{
 		func(d model.Decimal) bool { return d.Sign() >= 0 && d.Cmp(model.Int(1)) <= 0 }),
 	runNumber("max_aspect", func(r *Run) *model.Decimal { return &r.Rules.MaxAspect }, "a ratio of 1 or more",
 		func(d model.Decimal) bool { return d.Cmp(model.Int(1)) >= 0 }),
+	switchKey("run.whole_groups", func(s *Settings) *bool { return &s.Run.Rules.WholeGroups }),
+	{name: "run.apart", kind: list, ofPairs: true, set: addPair, get: func(s *Settings) any { return *cmp.Or(s.Run.Rules.Apart, &[][]string{}) }},
+	runNumber("max_fill", func(r *Run) *model.Decimal { return &r.MaxFill }, "a share above 0 and up to 1 (85 % is 0.85)",
+		func(d model.Decimal) bool { return d.Sign() > 0 && d.Cmp(model.Int(1)) <= 0 }),
+	runLength("max_side_sum", func(r *Run) *model.Decimal { return &r.Rules.MaxSideSum }),
+	runLength("max_length_and_girth", func(r *Run) *model.Decimal { return &r.Rules.MaxLengthAndGirth }),
 	{
 		name: "run.columns", kind: table,
 		set: func(s *Settings, text string) error {
@@ -96,6 +110,18 @@ func addPreference(s *Settings, text string) error {
 		return errors.New(invalid.Faults[0].Message)
 	}
 	return nil
+}
+
+func addPair(s *Settings, text string) error {
+	pair, err := override.ParsePair(text)
+	if err == nil {
+		s.Run.Rules.Apart = new(append(*cmp.Or(s.Run.Rules.Apart, &[][]string{}), pair))
+	}
+	return err
+}
+
+func runLength(name string, field func(*Run) *model.Decimal) key {
+	return runNumber(name, field, "a length above 0, in run.unit and without its name", func(d model.Decimal) bool { return d.Sign() > 0 })
 }
 
 func runList(name string, field func(*Run) *[]string) key {

@@ -69,6 +69,7 @@ func (c *converter) containers(list *List, t *table, rows []row) {
 		container.MaxWeight = cmp.Or(e.measured(fieldMaxWeight, false), container.MaxWeight)
 		container.Cost, container.Quantity = e.money(fieldCost), e.whole(fieldQuantity, false)
 		container.Tare = readAdded(optional, e, fieldTare, entry.tare)
+		container.Outer = e.outer(optional)
 		container.Door.Width = readAdded(optional, e, fieldDoorWidth, entry.doorSide)
 		container.Door.Height = readAdded(optional, e, fieldDoorHeight, entry.doorSide)
 		list.Problem.Containers, list.containers.rows = append(list.Problem.Containers, container), append(list.containers.rows, r.number)

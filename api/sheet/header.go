@@ -52,6 +52,9 @@ const (
 	fieldDoorWidth
 	fieldDoorHeight
 	fieldPreset
+	fieldOuterLength
+	fieldOuterWidth
+	fieldOuterHeight
 	fieldCount
 )
 
@@ -59,7 +62,7 @@ var fieldNames = [fieldCount]string{
 	"", "id", "length", "width", "height", "size", "quantity", "length_unit", "weight_unit", "weight", "total_weight", "value", "rotation",
 	"tiltable", "this_way_up", "orientations", "stackable", "not_stackable", "floor_only", "fragility", "max_layers", "max_load", "stop",
 	"group", "tags", "hazard_class", "incompatible_with", "max_per_container", "min_quantity", "loose", "order",
-	"max_weight", "cost", "tare", "door_width", "door_height", "preset",
+	"max_weight", "cost", "tare", "door_width", "door_height", "preset", "outer_length", "outer_width", "outer_height",
 }
 
 var sideFields = [3]field{fieldLength, fieldWidth, fieldHeight}
@@ -68,7 +71,7 @@ func (f field) String() string { return fieldNames[f] }
 
 // dimension returns what the field measures, if it takes a unit.
 func (f field) dimension() (d dimension, ok bool) {
-	if f >= fieldLength && f <= fieldSize || f == fieldDoorWidth || f == fieldDoorHeight {
+	if f >= fieldLength && f <= fieldSize || f == fieldDoorWidth || f == fieldDoorHeight || slices.Contains(outerFields[:], f) {
 		return lengths, true
 	}
 	return weights, f == fieldWeight || f == fieldTotalWeight || f == fieldMaxLoad || f == fieldMaxWeight || f == fieldTare
@@ -255,6 +258,7 @@ func (l *layout) pick(f field, found []*column, o Options) {
 
 func (l *layout) choose(o Options) {
 	l.rereadLookalikes()
+	l.rereadOuterSides()
 	for f := range fieldCount {
 		meanings := []string{f.String()}
 		switch {

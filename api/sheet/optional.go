@@ -12,7 +12,7 @@ import (
 // units or the decimal separator, and what is unclear in it is left out with a warning.
 // A column that the options name is read as strictly as any other.
 var addedFields = []field{
-	fieldFloorOnly, fieldFragility, fieldMaxLayers, fieldTare, fieldDoorWidth, fieldDoorHeight,
+	fieldFloorOnly, fieldFragility, fieldMaxLayers, fieldTare, fieldDoorWidth, fieldDoorHeight, fieldOuterLength, fieldOuterWidth, fieldOuterHeight,
 	fieldGroup, fieldTags, fieldHazardClass, fieldIncompatible, fieldMaxPerContainer, fieldMinQuantity, fieldLoose,
 }
 

@@ -30,14 +30,19 @@ type workbook struct {
 	options Options
 }
 
-func openWorkbook(data []byte, name string, o Options, kind listKind) (b *book, err error) {
+func openWorkbook(data []byte, name string, o Options, kind listKind) (*book, error) {
+	return inWorkbook(data, name, o, func(w *workbook) (*book, error) { return w.read(kind) })
+}
+
+// inWorkbook calls read while the workbook is open.
+func inWorkbook[T any](data []byte, name string, o Options, read func(*workbook) (*T, error)) (found *T, err error) {
 	if err := inspectArchive(data, o.maxSize(), o.meter); err != nil {
 		return nil, model.Invalid(name, "%v", err)
 	}
 	defer func() {
 		// excelize trusts some of the indexes in a file.
 		if cause := recover(); cause != nil {
-			b, err = nil, model.Invalid(name, "%v", damaged(cause))
+			found, err = nil, model.Invalid(name, "%v", damaged(cause))
 		}
 	}()
 	// With equal limits, nothing goes to temporary files.
@@ -46,7 +51,7 @@ func openWorkbook(data []byte, name string, o Options, kind listKind) (b *book, 
 		return nil, model.Invalid(name, "%v", damaged(err))
 	}
 	defer file.Close()
-	return (&workbook{file, name, o}).read(kind)
+	return read(&workbook{file, name, o})
 }
 
 func damaged(cause any) error {

@@ -39,6 +39,7 @@ var (
 	keys      = []string{
 		"id", "cost", "quantity", "length", "width", "height", "max_weight", "tare",
 		"door", "door.width", "door.height", "balance", "balance.length", "balance.width", "balance.height", "axles", "obstacles",
+		"outer", "outer.length", "outer.width", "outer.height",
 	}
 	keySynonyms = map[string]string{"name": "id", "price": "cost", "qty": "quantity", "stock": "quantity", "payload": "max_weight", "weight": "max_weight"}
 )
@@ -111,6 +112,10 @@ func (c *Container) set(key, value string) (want string) {
 		sides, ok := parseSides(value, 2)
 		c.amounts["door.width"], c.amounts["door.height"] = sides[0], sides[1]
 		return unless(ok, "WIDTHxHEIGHT, such as 234x228cm, or none")
+	case "outer":
+		sides, ok := parseSides(value, 3)
+		c.amounts["outer.length"], c.amounts["outer.width"], c.amounts["outer.height"] = sides[0], sides[1], sides[2]
+		return unless(ok, "LxWxH, such as 31x22x11cm")
 	case "balance":
 		c.amounts["balance.length"], c.amounts["balance.width"] = a, a
 		return unless(isShare, "a share from 0 to 1 (5 % is 0.05), or none")
@@ -141,7 +146,7 @@ func unitsOf(key string) unit.Table {
 	switch {
 	case key == "max_weight" || key == "tare":
 		return unit.Weights
-	case key == "deck" || slices.Contains(sideNames, strings.TrimPrefix(key, "door.")):
+	case key == "deck" || slices.Contains(sideNames, strings.TrimPrefix(strings.TrimPrefix(key, "door."), "outer.")):
 		return unit.Lengths
 	}
 	return nil
@@ -213,6 +218,7 @@ func (c *Container) in(units model.Units) (made model.Container, err error) {
 	made.ID, made.Quantity = c.id, c.quantity
 	fields := map[string]*model.Decimal{
 		"length": &made.Length, "width": &made.Width, "height": &made.Height, "max_weight": &made.MaxWeight, "tare": &made.Tare, "cost": &made.Cost,
+		"outer.length": &made.Outer.Length, "outer.width": &made.Outer.Width, "outer.height": &made.Outer.Height,
 		"door.width": &made.Door.Width, "door.height": &made.Door.Height,
 		"balance.length": &made.Balance.Length, "balance.width": &made.Balance.Width, "balance.height": &made.Balance.Height,
 	}

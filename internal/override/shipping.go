@@ -2,6 +2,8 @@ package override
 
 import (
 	"cmp"
+	"encoding/csv"
+	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -18,6 +20,34 @@ type Shipping struct {
 	Fillers []string
 
 	MaxFill, MaxSideSum, MaxLengthAndGirth model.Decimal
+}
+
+// ParsePair reads two names to keep apart, as in food,toxic. Its error quotes the text.
+func ParsePair(text string) ([]string, error) {
+	pair, err := csv.NewReader(strings.NewReader(text)).Read()
+	for i := range pair {
+		pair[i] = strings.TrimSpace(pair[i])
+	}
+	if err != nil || len(pair) != 2 || slices.Contains(pair, "") || strings.EqualFold(pair[0], pair[1]) {
+		return nil, fmt.Errorf(`%q is not two different names with a comma between, such as food,toxic; put a name that has a comma in "quotes"`, text)
+	}
+	return pair, nil
+}
+
+// ApplyDefaults is ApplyShipping for one order of many. What the order states stands, and a
+// rule that does not concern it is passed over in silence. rules has the pairs, whole groups and size limits.
+func (d *Draft) ApplyDefaults(rules *model.Rules, maxFill model.Decimal) error {
+	s := Shipping{MaxFill: maxFill}
+	if rules.WholeGroups && slices.ContainsFunc(d.Items, func(it model.Item) bool { return it.Group != "" }) {
+		s.WholeGroups = new(true)
+	}
+	if d.Objective == model.BoundingBox {
+		s.MaxSideSum, s.MaxLengthAndGirth = cmp.Or(d.Rules.MaxSideSum, rules.MaxSideSum), cmp.Or(d.Rules.MaxLengthAndGirth, rules.MaxLengthAndGirth)
+	}
+	if rules.Apart != nil {
+		s.Apart = slices.DeleteFunc(slices.Clone(*rules.Apart), func(pair []string) bool { return !d.tagWith(pair[0]) || !d.tagWith(pair[1]) })
+	}
+	return d.ApplyShipping(&s)
 }
 
 // ApplyShipping changes the draft, whose containers must be settled. It warns of what is stated but has no effect.

@@ -41,6 +41,10 @@ func ConvertContainer(c model.Container, length, weight Conversion) model.Contai
 	c.Length, c.Width, c.Height = length.down(c.Length), length.down(c.Width), length.down(c.Height)
 	c.Door = model.Door{Width: length.down(c.Door.Width), Height: length.down(c.Door.Height)}
 	c.MaxWeight, c.Tare = weight.down(c.MaxWeight), weight.down(c.Tare)
+	c.Outer = model.Sides{Length: length.down(c.Outer.Length), Width: length.down(c.Outer.Width), Height: length.down(c.Outer.Height)}
+	if t := c.Tariff; t != nil {
+		c.Tariff = &model.Tariff{Divisor: ConvertDivisor(t.Divisor, length, weight), Rates: ConvertRates(t.Rates, weight)}
+	}
 	if c.Axles != nil {
 		c.Axles = convertAxles(*c.Axles, length, weight)
 	}

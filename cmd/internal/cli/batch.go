@@ -22,6 +22,7 @@ import (
 type outcome struct {
 	status     model.Status // empty if the problem failed
 	containers int
+	usage      *report.Usage // nil if it failed, or if no summary is printed
 	json       bytes.Buffer
 	text       bytes.Buffer
 	messages   bytes.Buffer // for standard error
@@ -29,10 +30,11 @@ type outcome struct {
 
 func (c *solveCommand) solveBatch(s *session, first *format.Document) error {
 	var totals report.Totals
+	var usage report.Usage
 	var complete bool
 	start := time.Now()
 	run := func(file io.Writer) (err error) {
-		complete, err = c.stream(s, first, file, &totals)
+		complete, err = c.stream(s, first, file, &totals, &usage)
 		return err
 	}
 	var err error
@@ -48,6 +50,9 @@ func (c *solveCommand) solveBatch(s *session, first *format.Document) error {
 	totals.Seconds = time.Since(start).Seconds()
 	if !c.json {
 		printLines(c.stdout, "", totals.String()+".")
+		if err := usage.Write(c.stdout); err != nil {
+			return err
+		}
 		if c.out != nil {
 			printLines(c.stdout, "", fmt.Sprintf("Written to %s.", c.out.path))
 		}
@@ -63,7 +68,7 @@ func (c *solveCommand) solveBatch(s *session, first *format.Document) error {
 
 // stream solves the batch and prints each outcome in the order of the input.
 // It reports whether it got to the end before an interrupt.
-func (c *solveCommand) stream(s *session, first *format.Document, file io.Writer, totals *report.Totals) (complete bool, err error) {
+func (c *solveCommand) stream(s *session, first *format.Document, file io.Writer, totals *report.Totals, usage *report.Usage) (complete bool, err error) {
 	saved, printed := bufio.NewWriterSize(file, 64<<10), bufio.NewWriterSize(c.stdout, 64<<10)
 	// Lines on the screen are progress enough.
 	listing := c.json || c.out == nil
@@ -84,6 +89,9 @@ func (c *solveCommand) stream(s *session, first *format.Document, file io.Writer
 				totals.Failed++
 			} else {
 				totals.Add(o.status, o.containers)
+			}
+			if o.usage != nil {
+				usage.Add(o.usage)
 			}
 			if showStatus {
 				s.status.set("%d problems done, %d failed", totals.Problems(), totals.Failed)
@@ -136,6 +144,9 @@ func (c *solveCommand) solveLine(ctx context.Context, s *session, doc *format.Do
 		return o
 	}
 	o.status, o.containers = solution.Status, len(solution.Containers)
+	if !c.json {
+		o.usage = report.UsageOf(solution)
+	}
 	draft.Annotate(solution)
 	for _, warning := range c.warned.News(draft, solution) {
 		printLines(&o.messages, "warning: ", place+warning)

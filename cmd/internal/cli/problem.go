@@ -22,6 +22,7 @@ type problemFlags struct {
 	keepFlags
 	shippingFlags
 	palletFlags
+	tariffFlags
 	kind, objective, rotation *string
 	units                     model.Units
 	containerTexts            []string
@@ -49,6 +50,7 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 	f.addRules(cmd)
 	f.addKeep(cmd)
 	f.addShipping(flags)
+	f.addTariff(flags)
 	f.kind = choiceFlag(cmd, "input-format", "", "read the problem as `FORMAT`: json, yaml, jsonl, csv, tsv or xlsx (default by extension or content)",
 		string(format.JSON), string(format.YAML), string(format.JSONLines), "csv", "tsv", "xlsx")
 	f.add(cmd)
@@ -77,6 +79,7 @@ func (f *problemFlags) open(path string) (*input, error) {
 		faults.Add("--container-file", "give this or --container, not both")
 	}
 	f.check(&faults)
+	f.readTariff(&faults)
 	if err := faults.Err(); err != nil {
 		return nil, err
 	}
@@ -102,7 +105,7 @@ func (f *problemFlags) start(in *input) error {
 		f.sheetOptions.ItemsOnly = f.containerTexts != nil || f.containerFile != ""
 		f.sheetOptions.NeedUnit = slices.ContainsFunc(slices.Concat(f.containers, f.pallets), (*override.Container).NeedsUnit)
 		return f.readSheet(in, r)
-	case f.given():
+	case f.given(f.tariffFile != ""):
 		return model.Invalid(in.name, "is not read as a spreadsheet, so --column, --decimal, --encoding and --sheet do not apply; if it is one, give --input-format csv")
 	}
 	return in.readDocuments(r, format.Kind(*f.kind))
@@ -128,6 +131,9 @@ func (f *problemFlags) problem(doc *format.Document, named model.Profile) (*over
 	}
 	if err == nil {
 		err = draft.ApplyShipping(&f.shipping)
+	}
+	if err == nil {
+		err = f.applyTariff(draft)
 	}
 	if err != nil {
 		return draft, doc.Locate(err)

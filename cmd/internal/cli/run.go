@@ -105,11 +105,14 @@ func (c *runCommand) print(w io.Writer, r *production.Result) {
 		}
 	case r.Idle:
 		say("Nothing to do: the run in %s has already finished.\n%s.", r.Output, &r.Totals)
+		_ = r.Report.Write(w) // like say, it has nowhere to report an error
 	default:
 		if r.Before > 0 {
 			say("Resumed after order %d.", r.Before)
 		}
-		say("%s.\nWritten to %s.", &r.Totals, filepath.Clean(r.Output))
+		say("%s.", &r.Totals)
+		_ = r.Report.Write(w)
+		say("Written to %s.", filepath.Clean(r.Output))
 	}
 }
 

@@ -1,10 +1,6 @@
 package cli
 
 import (
-	"encoding/csv"
-	"slices"
-	"strings"
-
 	"github.com/spf13/pflag"
 
 	"github.com/cubage/cubage/engine/model"
@@ -36,12 +32,9 @@ func (f *shippingFlags) checkShipping(flags *pflag.FlagSet, faults *model.InputE
 	}
 	s.Apart = nil
 	for _, text := range f.apartTexts {
-		pair, err := csv.NewReader(strings.NewReader(text)).Read()
-		for i := range pair {
-			pair[i] = strings.TrimSpace(pair[i])
-		}
-		if err != nil || len(pair) != 2 || slices.Contains(pair, "") || strings.EqualFold(pair[0], pair[1]) {
-			faults.Add("--apart", `%q is not two different names with a comma between, such as food,toxic; put a name that has a comma in "quotes"`, text)
+		pair, err := override.ParsePair(text)
+		if err != nil {
+			faults.Add("--apart", "%v", err)
 		}
 		s.Apart = append(s.Apart, pair)
 	}

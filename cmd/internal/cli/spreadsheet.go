@@ -63,9 +63,9 @@ func readFile(path string) ([]byte, error) {
 	return data, nil
 }
 
-// given reports whether some flag is set that only a spreadsheet can obey.
-func (f *sheetFlags) given() bool {
-	return f.sheetOptions.Sheet != "" || f.containerFile == "" && (f.columnTexts != nil || *f.decimal != "" || f.sheetOptions.Encoding != "")
+// given reports whether some flag is set that only a spreadsheet can obey, and no file of containers or of rates does.
+func (f *sheetFlags) given(tariff bool) bool {
+	return f.sheetOptions.Sheet != "" || f.containerFile == "" && (f.columnTexts != nil || !tariff && (*f.decimal != "" || f.sheetOptions.Encoding != ""))
 }
 
 func (f *sheetFlags) show(mappings []sheet.Mapping) {

@@ -45,7 +45,12 @@ func (f *problemFlags) breaksOnlyNewColumns(p *model.Problem, s *model.Solution)
 	}
 	if containersFromSheet := f.containerFile != "" || f.isSheet && f.containers == nil; containersFromSheet && p.Profile != model.ProfileFreight {
 		for i := range released.Containers {
-			released.Containers[i].Door = model.Door{}
+			c := &released.Containers[i]
+			c.Door = model.Door{}
+			// Of a list with inner and outer sides, the release took the outer ones.
+			if slices.ContainsFunc(s.Containers, func(used model.LoadedContainer) bool { return used.ID == c.ID && used.Length.Cmp(c.Outer.Length) == 0 }) {
+				c.Length, c.Width, c.Height = c.Outer.Length, c.Outer.Width, c.Outer.Height
+			}
 		}
 	}
 	violations, err := verify.Solution(&released, s)

@@ -59,11 +59,16 @@ func checkResumes(t *testing.T, dir string) {
 	var result struct {
 		State      string
 		DoneBefore int `json:"done_before"`
-		Totals     struct{ Optimal, Feasible int }
+		Totals     struct{ Optimal, Feasible, Containers int }
+		Report     struct{ Measures []struct{ Containers int } }
 	}
 	must(t, json.Unmarshal(cubage(t, 0, dir, "run", "run.yaml", "--format", "json"), &result))
 	if result.State != "finished" || result.DoneBefore != done || result.Totals.Optimal+result.Totals.Feasible != len(orders) {
 		t.Errorf("got %+v, want all %d orders finished, %d of them before", result, len(orders), done)
+	}
+
+	if m := result.Report.Measures; len(m) != 1 || m[0].Containers != result.Totals.Containers {
+		t.Errorf("the report counts %+v, want all %d containers of the run", m, result.Totals.Containers)
 	}
 
 	// A plan holds the seconds that it took, so one that was solved again would differ.

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"cmp"
+	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
@@ -142,7 +143,7 @@ type folder struct {
 
 // readFolder checks the outputs against the manifest and counts the plans that came after
 // its checkpoint, taking their orders from the reader. It writes nothing.
-func readFolder(dir string, m *manifest, orders *orderReader) (*folder, error) {
+func readFolder(ctx context.Context, dir string, m *manifest, orders *orderReader) (*folder, error) {
 	f := &folder{manifest: m, dir: dir}
 	var plans, rows io.ReadCloser
 	var err error
@@ -155,7 +156,12 @@ func readFolder(dir string, m *manifest, orders *orderReader) (*folder, error) {
 	}
 	defer rows.Close()
 	if m.Summary.Bytes == 0 {
-		f.missingRows.WriteString(summaryHeader)
+		f.missingRows.WriteString(summaryHeader(m.columns()))
+	}
+	if m.Report == nil {
+		if err := f.recount(ctx); err != nil {
+			return nil, err
+		}
 	}
 	if err := f.adopt(bufio.NewReader(plans), orders); err != nil {
 		return nil, err
@@ -192,23 +198,28 @@ func (f *folder) adopt(plans *bufio.Reader, orders *orderReader) error {
 			return errForeign(f.plans.path)
 		}
 		f.count(out)
-		f.missingRows.Write(out.row)
+		f.missingRows.Write(out.row(f.columns()))
 		_ = f.plans.add(line) // it is not open yet
 	}
 }
 
-// readOutcome returns nil unless the line answers the order.
-func readOutcome(o *order, line []byte) *outcome {
+// readPlan reads a line of the plans. For a failed order, the error is a *format.Failure.
+func readPlan(line []byte) (*model.Solution, error) {
 	reader, err := format.NewReader(bytes.NewReader(line), plansFile, format.JSONLines)
 	if err != nil {
-		return nil
+		return nil, err
 	}
 	doc, err := reader.Next()
 	if err != nil {
-		return nil
+		return nil, err
 	}
+	return doc.Solution()
+}
+
+// readOutcome returns nil unless the line answers the order.
+func readOutcome(o *order, line []byte) *outcome {
 	p, _ := o.Problem()
-	solution, err := doc.Solution()
+	solution, err := readPlan(line)
 	if failure, ok := errors.AsType[*format.Failure](err); ok && failure.Name == p.Name {
 		return failed(o, failure, line)
 	}
@@ -220,6 +231,9 @@ func readOutcome(o *order, line []byte) *outcome {
 
 func (f *folder) count(out *outcome) {
 	f.Totals.add(out)
+	if out.usage != nil {
+		f.Report.Add(out.usage)
+	}
 	if out.backend != "" && !slices.Contains(f.LPBackends, out.backend) {
 		f.LPBackends = append(f.LPBackends, out.backend)
 	}
@@ -256,7 +270,7 @@ func (f *folder) open() error {
 
 func (f *folder) keep(out *outcome) error {
 	f.count(out)
-	if err := cmp.Or(f.plans.add(out.line), f.summary.add(out.row)); err != nil || time.Since(f.saved) < checkpointInterval {
+	if err := cmp.Or(f.plans.add(out.line), f.summary.add(out.row(f.columns()))); err != nil || time.Since(f.saved) < checkpointInterval {
 		return err
 	}
 	return f.checkpoint(Running)

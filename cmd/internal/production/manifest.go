@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"github.com/cubage/cubage/api/plugin/host"
+	"github.com/cubage/cubage/api/report"
 	"github.com/cubage/cubage/cmd/internal/atomicfile"
 	"github.com/cubage/cubage/cmd/internal/deployment"
 	"github.com/cubage/cubage/engine"
@@ -36,6 +37,10 @@ type manifest struct {
 	State   State  `json:"state"`
 	Orders  int    `json:"orders"`
 	Totals  Totals `json:"totals"`
+	// Report counts the same orders as Totals. The first release wrote none.
+	Report *report.Usage `json:"report"`
+	// Columns is the number of columns of the summary. A run of the first release states none, and keeps its own.
+	Columns int `json:"summary_columns,omitempty"`
 	// Settings holds, by key, those that decide the results.
 	Settings   map[string]json.RawMessage `json:"settings"`
 	LPBackends []string                   `json:"lp_backends"` // that the solutions name
@@ -73,8 +78,8 @@ func (r *Run) describe() *manifest {
 		limit = engine.DefaultTime
 	}
 	m := &manifest{
-		Format: manifestFormat, Version: manifestVersion, ID: rand.Text(), State: Running,
-		Settings: map[string]json.RawMessage{}, LPBackends: []string{}, Plugins: []deployment.Plugin{}, Containers: []*source{}, Inputs: r.inputs,
+		Format: manifestFormat, Version: manifestVersion, ID: rand.Text(), State: Running, Report: newReport(), Columns: len(summaryColumns),
+		Settings: map[string]json.RawMessage{}, LPBackends: []string{}, Plugins: []deployment.Plugin{}, Containers: r.catalogueFiles(), Inputs: r.inputs,
 	}
 	settings := map[string]any{
 		"algorithm": s.Algorithm, "params": s.Params, "time": limit.String(), "effort": s.Effort, "seed": s.Seed,
@@ -82,6 +87,9 @@ func (r *Run) describe() *manifest {
 		"run.objective": run.Objective, "run.unit": run.Units.Length, "run.weight_unit": run.Units.Weight,
 		"run.rotation": run.Rotation, "run.min_support": run.Rules.MinSupport, "run.max_aspect": run.Rules.MaxAspect,
 		"run.profile": run.Profile, "run.prefer": run.Rules.Prefer,
+		"run.whole_groups": run.Rules.WholeGroups, "run.apart": run.Rules.Apart, "run.max_fill": run.MaxFill,
+		"run.max_side_sum": run.Rules.MaxSideSum, "run.max_length_and_girth": run.Rules.MaxLengthAndGirth,
+		"run.tariff": run.Tariff, "run.divisor": run.Divisor, "run.tariff_column": run.TariffColumn,
 		"run.columns": run.Columns, "run.decimal": run.Decimal, "run.encoding": run.Encoding, "run.sheet": run.Sheet, "run.unsorted": run.Unsorted,
 	}
 	if !run.Queue { // workers have their own
@@ -94,12 +102,22 @@ func (r *Run) describe() *manifest {
 			m.Settings[key] = text
 		}
 	}
-	for _, entry := range r.catalogue {
-		if entry.file != nil {
-			m.Containers = append(m.Containers, entry.file)
-		}
-	}
 	return m
+}
+
+func newReport() *report.Usage {
+	return &report.Usage{Cost: model.Int(0), Measures: []*report.Measures{}}
+}
+
+// columns returns how many of summaryColumns the run's summary has.
+func (m *manifest) columns() int { return cmp.Or(m.Columns, firstColumns) }
+
+// damaged reports whether the manifest has values that no run writes.
+func (m *manifest) damaged() bool {
+	if m.Report != nil && slices.ContainsFunc(m.Report.Measures, func(x *report.Measures) bool { return x == nil || slices.Contains(x.ByType, nil) }) {
+		return true
+	}
+	return len(m.Starts) == 0 || slices.Contains(m.Inputs, nil) || slices.Contains(m.Containers, nil) || m.Columns < 0 || m.Columns > len(summaryColumns)
 }
 
 func (r *Run) newStart(after int) start {
@@ -129,7 +147,7 @@ func readManifest(dir string) (*manifest, error) {
 	switch {
 	case m.Format == manifestFormat && m.Version != manifestVersion:
 		return nil, model.Invalid(path, "has format version %d, and this Cubage reads version %d; use the Cubage that wrote it, or %s", m.Version, manifestVersion, startAnew)
-	case err != nil || m.Format != manifestFormat || len(m.Starts) == 0 || slices.Contains(m.Inputs, nil) || slices.Contains(m.Containers, nil):
+	case err != nil || m.Format != manifestFormat || m.damaged():
 		return nil, model.Invalid(path, "is not the manifest of a run, or is damaged, and stays as it is; %s", startAnew)
 	}
 	return m, nil

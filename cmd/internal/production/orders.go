@@ -35,6 +35,7 @@ var (
 	flagKeys   = strings.NewReplacer(
 		"--unit", "run.unit", "--weight-unit", "run.weight_unit", "--column", "run.columns",
 		"--decimal", "run.decimal", "--encoding", "run.encoding", "--sheet", "run.sheet",
+		"--divisor", "run.divisor", "--tariff-column", "run.tariff_column", "--apart", "run.apart",
 	)
 )
 

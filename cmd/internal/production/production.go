@@ -36,6 +36,9 @@ type Run struct {
 	catalogue catalogue
 	inputs    []*source
 
+	tariff     *sheet.Tariff // nil without run.tariff
+	tariffFile *source
+
 	warned            override.Warned
 	catalogueMappings []sheet.Mapping
 }
@@ -82,6 +85,8 @@ type Result struct {
 	Before int    `json:"done_before"`      // orders that the output already had
 	Totals Totals `json:"totals"`           // of the whole run; from Check, only Failed
 	Idle   bool   `json:"already_finished"` // so nothing was done
+	// Report is of the whole run. Check has none.
+	Report *report.Usage `json:"report,omitempty"`
 }
 
 // Solve begins or resumes the run. If ctx ends, the state is Interrupted. What the user
@@ -132,14 +137,15 @@ func (r *Run) findFiles(ctx context.Context) error {
 	if err := r.readCatalogue(ctx); err != nil {
 		return err
 	}
+	if err := r.readTariff(ctx); err != nil {
+		return err
+	}
 	reserved := []string{file}
 	for _, name := range []string{plansFile, summaryFile, manifestFile} {
 		reserved = append(reserved, filepath.Join(run.Output, name))
 	}
-	for _, entry := range r.catalogue {
-		if entry.file != nil {
-			reserved = append(reserved, entry.file.path)
-		}
+	for _, file := range r.catalogueFiles() {
+		reserved = append(reserved, file.path)
 	}
 	r.inputs, err = findInputs(r.dir, run.Inputs, reserved)
 	return err
@@ -172,7 +178,7 @@ func (r *Run) survey(ctx context.Context) (*folder, *orderReader, error) {
 		return nil, nil, err
 	}
 	orders := r.orders(ctx, m.Totals.Done())
-	f, err := readFolder(dir, m, orders)
+	f, err := readFolder(ctx, dir, m, orders)
 	return f, orders, err
 }
 
@@ -204,7 +210,7 @@ func (r *Run) solve(ctx context.Context, result *Result) error {
 	if result.Idle = f.State == Finished; !result.Idle {
 		err = r.advance(ctx, f, orders)
 	}
-	result.State, result.Totals = f.State, f.Totals
+	result.State, result.Totals, result.Report = f.State, f.Totals, f.Report
 	return err
 }
 

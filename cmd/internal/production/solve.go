@@ -12,11 +12,13 @@ import (
 
 	"github.com/cubage/cubage/api/format"
 	"github.com/cubage/cubage/api/queue"
+	"github.com/cubage/cubage/api/report"
 	"github.com/cubage/cubage/cmd/internal/ordered"
 	"github.com/cubage/cubage/config"
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/override"
+	"github.com/cubage/cubage/internal/unit"
 )
 
 // solver answers an order. An error fails that order alone, unless it wraps errQueue.
@@ -26,8 +28,9 @@ var errQueue = errors.New("the queue failed")
 
 // outcome is what a run keeps of an order.
 type outcome struct {
-	line     []byte // of the plans
-	row      []byte // of the summary
+	line     []byte        // of the plans
+	cells    []string      // of its row in the summary
+	usage    *report.Usage // nil if it failed
 	status   model.Status
 	used     int // containers
 	backend  string
@@ -65,9 +68,25 @@ func (r *Run) complete(o *order) (draft *override.Draft, catalogued bool, err er
 		err = r.catalogue.fill(draft)
 	}
 	if err == nil {
+		err = draft.ApplyDefaults(r.defaultRules(p.Units), run.MaxFill)
+	}
+	if err == nil {
+		err = r.applyTariff(draft, catalogued)
+	}
+	if err == nil {
 		err = draft.Finish()
 	}
 	return draft, catalogued, o.Locate(err)
+}
+
+// defaultRules returns those of the settings, with their lengths in an order's own unit.
+func (r *Run) defaultRules(units model.Units) *model.Rules {
+	rules := r.Settings.Run.Rules
+	if c, _ := conversion(unit.Lengths, r.Settings.Run.Units.Length, units.Length); c.From != c.To {
+		rules.MaxSideSum = unit.ConvertLimit(rules.MaxSideSum, c.From, c.To, c.Source)
+		rules.MaxLengthAndGirth = unit.ConvertLimit(rules.MaxLengthAndGirth, c.From, c.To, c.Source)
+	}
+	return &rules
 }
 
 func (r *Run) work(ctx context.Context, o *order, solve solver) *outcome {
