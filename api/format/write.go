@@ -183,6 +183,8 @@ func (o *solutionWriter) container(c *model.LoadedContainer) {
 	o.sides(c.Length, c.Width, c.Height)
 	o.optional("fill", c.Fill)
 	o.optional("weight", c.Weight)
+	o.optional("cost", c.Cost)
+	o.optional("billable_weight", c.BillableWeight)
 	if g := c.CenterOfGravity; g != nil {
 		o.field("center_of_gravity")
 		o.raw("{")

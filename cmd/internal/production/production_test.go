@@ -108,13 +108,13 @@ func (s *site) refuses(want string) {
 	}
 }
 
-const wantSummary = summaryHeader + `a.jsonl,1,a,optimal,2,2,0.5625,2,2 x box,0,
-a.jsonl,3,,optimal,2,2,0.5625,2,2 x box,0,
-a.jsonl,4,bad,failed,,,,,,,"a.jsonl:4:23: items: expected a list, not 7"
-a.jsonl,5,'=d,optimal,2,2,0.5625,2,2 x box,0,
-more/b.csv,2,e,optimal,1,1,0.375,1,box,0,
-more/b.csv,4,f,partial,0,,0,0,,1,
-more/b.csv,5,g,optimal,1,1,1,1,box,0,
+var wantSummary = summaryHeader(len(summaryColumns)) + `a.jsonl,1,a,optimal,2,2,0.5625,2,2 x box,0,,0,,,16,7,
+a.jsonl,3,,optimal,2,2,0.5625,2,2 x box,0,,0,,,16,7,
+a.jsonl,4,bad,failed,,,,,,,"a.jsonl:4:23: items: expected a list, not 7",,,,,,
+a.jsonl,5,'=d,optimal,2,2,0.5625,2,2 x box,0,,0,,,16,7,
+more/b.csv,2,e,optimal,1,1,0.375,1,box,0,,0,,,8,5,
+more/b.csv,4,f,partial,0,,0,0,,1,,,,,,,
+more/b.csv,5,g,optimal,1,1,1,1,box,0,,0,,,8,0,
 `
 
 func TestResumesFromWhereverAKillLeftTheFiles(t *testing.T) {
@@ -285,8 +285,29 @@ func TestTheCatalogueIsConvertedAndNeverGrows(t *testing.T) {
 }
 
 func TestTheSummaryKeepsTextAsText(t *testing.T) {
-	got := strings.Split(string(csvRow("=1+1", " @x", "a;-b", "\t=c", "a-b\n")), ",")
+	got := strings.Split(string((&outcome{cells: []string{"=1+1", " @x", "a;-b", "\t=c", "a-b\n"}}).row(5)), ",")
 	if want := []string{"'=1+1", "' @x", "a;'-b", `\t=c`, `a-b\n` + "\n"}; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestTheReportOfAResumedRunIsWhole(t *testing.T) {
+	for _, stored := range []bool{true, false} {
+		s := newSite(t)
+		s.interruptAfter(4)
+		if !stored {
+			m, err := readManifest(s.path("out"))
+			if err != nil {
+				t.Fatal(err)
+			}
+			m.Report = nil
+			if err := m.write(s.path("out")); err != nil {
+				t.Fatal(err)
+			}
+		}
+		got := s.finish().Report
+		if text := fmt.Sprint(got.Cost, *got.Measures[0].ByType[0]); text != "8 {box {8 30 0 0 64 26}}" {
+			t.Errorf("with a report in the manifest: %v; got %s", stored, text)
+		}
 	}
 }
