@@ -1,6 +1,7 @@
 package plugins_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -67,13 +68,21 @@ func TestTheCheapestParcelsAreFound(t *testing.T) {
 
 func TestPlansUnderTariffsAreValidAndNoneBeatsABound(t *testing.T) {
 	for seed := range int64(60) {
-		spec := sample.Spec{Rules: append(sample.SomeRules(seed, sample.Rules), model.RuleTariff), Items: 5, Scarce: seed%3 == 0}
+		spec := sample.Spec{Rules: append(sample.SomeRules(seed, model.KnownRules()), model.RuleTariff), Items: 5, Scarce: seed%3 == 0}
 		if seed%4 == 0 {
 			spec.Prefer = []model.Preference{model.PreferEven, model.PreferLow}
 		}
 		p := sample.Random(seed, spec)
 		var solutions []*model.Solution
+		scaled, err := model.Scale(p, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
 		for _, name := range pricingAlgorithms {
+			honoured := algotest.Named(t, plugins.Algorithms(), name).Info().Rules
+			if name != "search" && slices.ContainsFunc(scaled.Rules(), func(r model.Rule) bool { return !slices.Contains(honoured, r) }) {
+				continue
+			}
 			solutions = append(solutions, solveUnderTariff(t, name, p, 1), solveUnderTariff(t, name, p, 60))
 		}
 		for _, a := range solutions {

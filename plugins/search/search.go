@@ -128,6 +128,7 @@ func (s *solver) solveOther(in *model.Instance, enough *big.Int, b budget.Budget
 	req := *s.req
 	req.Instance, req.Incumbent, req.Bound = in, nil, enough
 	other := newSolver(s.ctx, &req, b, func(engine.Update) {})
+	other.banded = s.banded
 	if !other.buildWalls() {
 		return nil
 	}
