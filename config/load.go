@@ -71,11 +71,12 @@ func (l *loader) resolve(k *key) {
 			l.apply(k, "--"+k.flag, pairs...)
 		}
 	case list:
-		if inEnv != "" && k.ofPairs {
+		switch {
+		case inEnv != "" && k.ofPairs:
 			l.apply(k, k.variable(), strings.Split(inEnv, ";")...)
-		} else if inEnv != "" {
+		case inEnv != "":
 			l.apply(k, k.variable(), splitList(inEnv)...)
-		} else {
+		default:
 			l.apply(k, fromFile, inFile...)
 		}
 	case scalar, pathname:
