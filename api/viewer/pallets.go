@@ -46,6 +46,7 @@ func layOutStages(p *model.Problem, s *model.Solution) (*plan, error) {
 	}
 	if p.Objective == model.Knapsack {
 		out.Outcome, err = judgeCargo(p, s)
+		out.Outcome.Partial = s.Status == model.Partial
 	}
 	return out, err
 }

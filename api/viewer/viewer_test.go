@@ -63,11 +63,11 @@ func TestOutcomeOfEachObjective(t *testing.T) {
 		want            outcome
 	}{
 		{oneCube + crate, "fill: 0.9", outcome{Measure: "containers", Value: "1"}},
-		{oneCube + "containers: [{id: c, length: 4, width: 2, height: 5, cost: 2.5}]", "bound: 2", outcome{"cost", "2.5", "2", 0.2, false}},
-		{oneCube + crate + "objective: knapsack", "bound: 10", outcome{"packed volume", "8", "10", 0.2, true}},
-		{"items: [{id: a, length: 2, width: 2, height: 2, value: 7}]\n" + crate + "objective: knapsack", "bound: 7", outcome{"packed value", "7", "7", 0, true}},
-		{oneCube + "containers: [{width: 2, height: 5}]\nobjective: strip", "bound: 2", outcome{"length", "4", "2", 0.5, false}},
-		{oneCube + "objective: bounding-box", "bound: 8", outcome{"volume", "40", "8", 0.8, false}},
+		{oneCube + "containers: [{id: c, length: 4, width: 2, height: 5, cost: 2.5}]", "bound: 2", outcome{Measure: "cost", Value: "2.5", Bound: "2", Gap: 0.2}},
+		{oneCube + crate + "objective: knapsack", "bound: 10", outcome{Measure: "packed volume", Value: "8", Bound: "10", Gap: 0.2, Maximized: true}},
+		{"items: [{id: a, length: 2, width: 2, height: 2, value: 7}]\n" + crate + "objective: knapsack", "bound: 7", outcome{Measure: "packed value", Value: "7", Bound: "7", Gap: 0, Maximized: true}},
+		{oneCube + "containers: [{width: 2, height: 5}]\nobjective: strip", "bound: 2", outcome{Measure: "length", Value: "4", Bound: "2", Gap: 0.5}},
+		{oneCube + "objective: bounding-box", "bound: 8", outcome{Measure: "volume", Value: "40", Bound: "8", Gap: 0.8}},
 	} {
 		got, err := describe(read(t, c.problem, cubePlaced+c.claims))
 		if err != nil {

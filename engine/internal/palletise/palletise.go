@@ -78,7 +78,8 @@ func (j *Job) Run(ctx context.Context) (*model.Solution, error) {
 			}
 		}
 	}
-	if best == nil || ctx.Err() == nil && !left.spent() && !(j.atBound(best) && best.proven) {
+	settled := best != nil && (ctx.Err() != nil || left.spent() || j.atBound(best) && best.proven)
+	if !settled {
 		a, err := j.attempt(chosen, left)
 		if err == nil {
 			keep(a)
