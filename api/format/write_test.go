@@ -46,7 +46,7 @@ func TestSolutionsAreWrittenAsEncodingJSONWouldAndReadBack(t *testing.T) {
 	s := &model.Solution{}
 	fill(reflect.ValueOf(s).Elem(), new(int64))
 	want, _ := json.Marshal(s)
-	for kind, placementLines := range map[Kind]int{JSON: 4, JSONLines: 0} {
+	for kind, placementLines := range map[Kind]int{JSON: 8, JSONLines: 0} {
 		var text, compact bytes.Buffer
 		if err := WriteSolution(&text, s, kind); err != nil {
 			t.Fatal(err)
