@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"maps"
 	"math/big"
 	"slices"
 	"strings"
@@ -12,22 +13,23 @@ import (
 // loadContents is what apart, max_per_container and max_fill look at in a load.
 type loadContents struct {
 	counts  map[int]int32 // of the items with a max_per_container
-	classes []int         // one item of each class
+	classes []int         // the first item of each class, in order
 	volume  model.Uint128
 }
 
 func (e *explainer) contentsOf(load *model.Load) loadContents {
-	c, seen := loadContents{counts: map[int]int32{}}, map[int32]bool{0: true}
+	c, first := loadContents{counts: map[int]int32{}}, map[int32]int{}
 	for _, box := range load.Boxes {
 		it := &e.Items[box.Item]
 		c.volume = c.volume.Add(box.Size.Volume())
 		if it.MaxPerContainer > 0 {
 			c.counts[box.Item]++
 		}
-		if !seen[it.Class] {
-			seen[it.Class], c.classes = true, append(c.classes, box.Item)
+		if known, seen := first[it.Class]; it.Class > 0 && (!seen || box.Item < known) {
+			first[it.Class] = box.Item
 		}
 	}
+	c.classes = slices.Sorted(maps.Values(first))
 	return c
 }
 

@@ -51,7 +51,7 @@ func (s *solver) improveOneLoad() bool {
 	if parts == nil {
 		return false
 	}
-	parts = slices.DeleteFunc(parts, func(part *subproblem.Problem) bool { return !s.mayGainBy(part) })
+	parts = slices.DeleteFunc(parts, func(part *subproblem.Problem) bool { return len(part.Items) == 0 || !s.mayGainBy(part) })
 	if len(parts) == 0 {
 		return true
 	}

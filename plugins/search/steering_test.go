@@ -1,6 +1,7 @@
 package search_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/cubage/cubage/engine/model"
@@ -72,6 +73,45 @@ func TestSteeringKeepsTheFillUnderEachRule(t *testing.T) {
 				t.Logf("effort %d: fill %.4f", effort, fill)
 				if fill < least {
 					t.Errorf("at an effort of %d the fill is %.4f, want at least %v", effort, fill, least)
+				}
+			}
+		})
+	}
+}
+
+// Without steering, the pieces that go with anything are used up first, and the last containers are nearly empty.
+// Each threshold is the number of containers over all seeds, a little above what is reached.
+func TestSteeringSavesContainersUnderRulesOnContents(t *testing.T) {
+	for _, c := range []struct {
+		rule          model.Rule
+		set           func(p *model.Problem, i int)
+		walls, blocks float64
+	}{
+		{model.RuleApart, func(p *model.Problem, i int) {
+			p.Rules.Apart = &[][]string{{"t0", "t1"}, {"t0", "t2"}, {"t0", "t3"}, {"t1", "t2"}, {"t1", "t3"}, {"t2", "t3"}}
+			p.Items[i].Tags = []string{fmt.Sprint("t", i%8)}
+		}, 37, 35},
+		{model.RuleMaxPerContainer, func(p *model.Problem, i int) {
+			if i%3 == 0 {
+				p.Items[i].MaxPerContainer = new((*p.Items[i].Quantity + 4) / 5)
+			}
+		}, 38, 37},
+		{model.RuleMaxFill, func(p *model.Problem, _ int) { p.Containers[0].MaxFill = model.Fixed(8, 1) }, 40, 40},
+	} {
+		t.Run(string(c.rule), func(t *testing.T) {
+			t.Parallel()
+			for effort, most := range map[int64]float64{1: c.walls, 600: c.blocks} {
+				containers := 0.0
+				for seed := range int64(6) {
+					p := &model.Problem{Containers: []model.Container{sample.Container(model.Size{587, 233, 220})}, Items: sample.Cartons(seed, 40, 700+25*int(seed))}
+					for i := range p.Items {
+						p.Items[i].MaxLoad, p.Items[i].Stop = model.Decimal{}, nil
+						c.set(p, i)
+					}
+					containers += solve(t, p, effort, 1).Value.Float64()
+				}
+				if containers > most {
+					t.Errorf("an effort of %d takes %v containers, want at most %v", effort, containers, most)
 				}
 			}
 		})

@@ -37,7 +37,7 @@ func OneLoad(in *model.Instance, most int) []*Problem {
 	for _, taken := range choices {
 		p := Of(in)
 		for i := range in.Items {
-			if taken[set.Class(i)] && in.Items[i].Quantity > 0 {
+			if it := &in.Items[i]; taken[set.Class(i)] && it.Quantity > 0 && it.Fits(&in.Containers[0]) {
 				p.Add(i, set.MostPerLoad(i))
 			}
 		}
