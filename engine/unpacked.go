@@ -14,6 +14,7 @@ func unpacked(s *model.Scaled, plan *model.Plan, units model.Units) []model.Unpa
 	e := explainer{Scaled: s, units: units, holds: holdsOf(&s.Instance), used: make([]int, len(s.Containers)), loads: plan.Loads}
 	e.envelope, e.comparisonsLeft = envelopeOf(e.holds), comparisonsToExplain+comparisonsPerItem*len(s.Items)
 	e.minimums = slices.ContainsFunc(s.Items, func(it model.ItemType) bool { return it.Fillers > 0 || it.Required > 0 })
+	e.limitsFill = slices.ContainsFunc(s.Containers, func(c model.ContainerType) bool { return c.MaxFill.Num > 0 })
 	packed := make([]int, len(s.Items))
 	for _, load := range plan.Loads {
 		e.used[load.Container]++
@@ -48,6 +49,7 @@ type explainer struct {
 	sparePayload int64 // the most that any loaded container could still take
 	loads        []model.Load
 	contents     []loadContents // of each load; made when first needed
+	limitsFill   bool           // some container has a max_fill
 	triedAlone   int            // pairs of an item and a container
 	minimums     bool           // min_quantity is in force
 

@@ -37,6 +37,9 @@ func (e *explainer) contentsOf(load *model.Load) loadContents {
 // It returns "" if some container has no such rule against it.
 func (e *explainer) keptOut(item int) string {
 	it := &e.Items[item]
+	if it.Class == 0 && it.MaxPerContainer == 0 && !e.limitsFill {
+		return ""
+	}
 	if e.contents == nil {
 		for l := range e.loads {
 			e.contents = append(e.contents, e.contentsOf(&e.loads[l]))

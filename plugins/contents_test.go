@@ -16,11 +16,12 @@ import (
 
 // The engine verifies every plan that is reported.
 func TestEveryMethodKeepsTheRulesOnContents(t *testing.T) {
-	for seed := range int64(240) {
+	forced := []model.Rule{model.RuleApart, model.RuleMaxPerContainer, model.RuleMaxFill}
+	for seed := range int64(144) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			spec := sample.Spec{
-				Objective: sample.Objectives[seed%2], Rules: append(sample.SomeRules(seed, sample.Rules), model.RuleMaxFill),
+				Objective: sample.Objectives[seed%2], Rules: append(sample.SomeRules(seed, sample.Rules), forced[seed/6%3]),
 				Prefer: sample.SomePreferences(seed), Items: 2 + int(seed%5)*15, Quantity: 1 + int(seed%7)*2, Scarce: seed%9 == 0,
 			}
 			algorithm := search.Algorithms()[0]

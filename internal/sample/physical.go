@@ -109,10 +109,10 @@ func (g *generator) obstacles(size model.Size) []model.Obstacle {
 	return obstacles
 }
 
-// Equipped reports whether a container of the problem has a door, a balance window, axles or
-// obstacles. Random does not promise that a complete plan exists then.
+// Equipped reports whether a container of the problem has a door, a balance window, axles,
+// obstacles or a max_fill. Random does not promise that a complete plan exists then.
 func Equipped(p *model.Problem) bool {
 	return slices.ContainsFunc(p.Containers, func(c model.Container) bool {
-		return c.Door != model.Door{} || c.Balance != model.Balance{} || c.Axles != nil || c.Obstacles != nil
+		return c.Door != model.Door{} || c.Balance != model.Balance{} || c.Axles != nil || c.Obstacles != nil || c.MaxFill.IsSet()
 	})
 }

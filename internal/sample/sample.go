@@ -15,7 +15,7 @@ var Objectives = []model.Objective{model.Bins, model.Knapsack, model.Strip, mode
 
 // Rules lists the rules on one container's load, which every placement method honours.
 var Rules = append(model.KnownRules()[:slices.Index(model.KnownRules(), model.RuleWholeGroups)],
-	model.RuleApart, model.RuleMaxPerContainer)
+	model.RuleApart, model.RuleMaxPerContainer, model.RuleMaxFill)
 
 // Item returns one piece of the given sides.
 func Item(size model.Size, rotation model.Rotation) model.Item {

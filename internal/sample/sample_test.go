@@ -33,7 +33,7 @@ func TestRandomHasExactlyTheRulesAskedFor(t *testing.T) {
 			t.Fatalf("seed %d: rules %v, want %v", seed, got, want)
 		}
 		for i, it := range in.Items {
-			if !spec.Scarce && !slices.Contains(want, model.RuleDoor) && !slices.ContainsFunc(in.Containers, func(c model.ContainerType) bool { return it.Fits(&c) }) {
+			if !spec.Scarce && !slices.Contains(want, model.RuleDoor) && !slices.Contains(want, model.RuleMaxFill) && !slices.ContainsFunc(in.Containers, func(c model.ContainerType) bool { return it.Fits(&c) }) {
 				t.Fatalf("seed %d: item %d fits nowhere", seed, i)
 			}
 		}

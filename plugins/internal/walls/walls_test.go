@@ -49,11 +49,9 @@ func completable(in *model.Instance, spec sample.Spec) bool {
 	case spec.Scarce || in.Objective == model.Knapsack:
 		return false
 	case in.Objective == model.Bins:
-		return true
-	case has(model.RuleMaxWeight):
-		return false
-	}
-	if subproblem.OneLoad(in, 1) != nil {
+		// Only max_fill can leave a piece without a container here.
+		return !slices.ContainsFunc(in.Items, func(it model.ItemType) bool { return !fitsAny(&it, in.Containers) })
+	case has(model.RuleMaxWeight), has(model.RuleMaxFill), subproblem.OneLoad(in, 1) != nil:
 		return false
 	}
 	return in.Objective != model.Strip || in.OpenAxis() != model.Z ||
