@@ -46,8 +46,8 @@ func (c contents) problem(in *model.Instance) *subproblem.Problem {
 	part := subproblem.Of(in)
 	for _, l := range c {
 		tipped := min(l.tipped, l.pieces)
-		if tipped > 0 && in.Items[l.item].MaxLayers > 0 {
-			tipped = l.pieces // as two items, its layers would be counted apart
+		if it := &in.Items[l.item]; tipped > 0 && (it.MaxLayers > 0 || it.MaxPerContainer > 0 && l.pieces > int(it.MaxPerContainer)) {
+			tipped = l.pieces // as two items, its layers or pieces would be counted apart
 		}
 		if tipped > 0 {
 			part.Add(l.item, tipped)
