@@ -17,9 +17,9 @@ import (
 // Shares of the time or effort that is left.
 const (
 	trialShare   = 0.3  // for the trials of all recipes together
-	palletShare  = 0.9  // of an attempt, for its first stage: pallets on a floor are quickly placed
+	palletShare  = 0.98 // of an attempt, for its first stage: pallets on a floor are quickly placed
 	stackedShare = 0.7  // the same, where the second stage has to stack
-	closingShare = 0.03 // for verifying and describing the plan
+	closingShare = 0.01 // for verifying and describing the plan
 )
 
 // Job is one solve of a problem with pallets.
