@@ -102,7 +102,7 @@ func (b *bruteForce) fill(load model.Load, from int64) {
 					continue // it would float
 				}
 				b.left[i]--
-				load.Boxes = append(placed[:len(placed):len(placed)], box)
+				load.Boxes = slices.Concat(placed, []model.Box{box})
 				b.fill(load, cell+1)
 				b.left[i]++
 			}

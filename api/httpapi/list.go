@@ -174,6 +174,10 @@ func applyChoices(draft *override.Draft, query url.Values) error {
 	if err := faults.Err(); err != nil {
 		return err
 	}
+	// The page sets no shipping rule, but must say so where the list has dangerous goods.
+	if err := draft.ApplyShipping(&override.Shipping{}); err != nil {
+		return err
+	}
 	return draft.Finish()
 }
 

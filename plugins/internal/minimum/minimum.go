@@ -13,19 +13,11 @@ func InForce(in *model.Instance) bool {
 	return slices.ContainsFunc(in.Items, func(it model.ItemType) bool { return it.Fillers > 0 || it.Required > 0 })
 }
 
-// Needed returns, by item, the pieces that every complete plan has: those that are due, and the rest of their whole groups.
+// Needed returns, by item, the pieces that every complete plan has.
 func Needed(in *model.Instance) []int {
-	needed, dueGroups := make([]int, len(in.Items)), map[int32]bool{}
+	needed := make([]int, len(in.Items))
 	for i := range in.Items {
 		needed[i] = min(max(0, in.Due(i)), in.Items[i].Quantity)
-		if needed[i] > 0 && Grouped(in, i) {
-			dueGroups[in.Items[i].Group] = true
-		}
-	}
-	for i := range in.Items {
-		if it := &in.Items[i]; dueGroups[it.Group] {
-			needed[i] = it.Quantity
-		}
 	}
 	return needed
 }

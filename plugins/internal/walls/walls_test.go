@@ -144,7 +144,7 @@ func TestRemainders(t *testing.T) {
 		}
 		for i := range plan.Loads {
 			load := &plan.Loads[i]
-			load.Size = in.Enclose(load.Container, load.Extent())
+			load.Size, _ = in.EncloseLoad(load)
 		}
 		equipped := slices.ContainsFunc(in.Containers, func(c model.ContainerType) bool { return c.Balance != nil || c.Axles != nil || c.Obstacles != nil })
 		for _, v := range verify.Plan(scaled, plan) {
