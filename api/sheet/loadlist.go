@@ -118,5 +118,8 @@ func handling(item *model.Item, p *model.Placement) string {
 	if n := item.MaxLayers; n != nil {
 		notes = append(notes, fmt.Sprintf("max. %d high", *n))
 	}
+	if item.Group != "" {
+		notes = append(notes, "group "+item.Group)
+	}
 	return strings.Join(append(notes, item.Tags...), "; ")
 }
