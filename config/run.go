@@ -38,6 +38,8 @@ type Run struct {
 	Encoding string
 	Sheet    string
 	Unsorted bool
+	// HeaderRow is the row of the header, from 1, or 0 to find it.
+	HeaderRow int
 }
 
 // DefaultInFlight is enough orders to keep about a hundred cores of workers busy.
@@ -86,6 +88,7 @@ var runKeys = []key{
 	runWord("decimal", func(r *Run) *string { return &r.Decimal }, "point", "comma"),
 	runWord("encoding", func(r *Run) *string { return &r.Encoding }),
 	runWord("sheet", func(r *Run) *string { return &r.Sheet }),
+	countKey("run.header_row", 1, 2_000_000, func(s *Settings) *int { return &s.Run.HeaderRow }),
 	switchKey("run.unsorted", func(s *Settings) *bool { return &s.Run.Unsorted }),
 }
 

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"net/http"
 	"net/url"
+	"strconv"
 	"strings"
 
 	"github.com/cubage/cubage/api/format"
@@ -34,7 +35,7 @@ type reading struct {
 // readList makes a problem of a dropped file and the page's choices.
 func (s *server) readList(w http.ResponseWriter, r *http.Request, body []byte) error {
 	known := []parameter{{name: "column", repeat: true}}
-	for name := range strings.FieldsSeq("name objective container length width height max_weight rotation min_support profile unit weight_unit decimal encoding sheet") {
+	for name := range strings.FieldsSeq("name objective container length width height max_weight rotation min_support profile unit weight_unit decimal encoding sheet header_row") {
 		known = append(known, parameter{name: name})
 	}
 	var faults model.InputError
@@ -81,6 +82,9 @@ func (s *server) compose(result *reading, query url.Values, doc *format.Document
 	if err := applyChoices(draft, query); err != nil {
 		return err
 	}
+	if result.Mappings != nil {
+		draft.DoubtUnit()
+	}
 	result.Warnings, result.OpenLimit = draft.Warnings, draft.OpenLimit.String()
 	if err := s.checkPieces(p); err != nil {
 		return err
@@ -126,6 +130,12 @@ func (s *server) openList(ctx context.Context, result *reading, query url.Values
 		Units: chosenUnits(query), Objective: model.Objective(query.Get("objective")),
 		Decimal: query.Get("decimal"), Encoding: query.Get("encoding"), Sheet: query.Get("sheet"), Columns: override.Columns(query["column"], &faults),
 		ItemsOnly: query.Get("container") != "", MaxSize: min(4*s.Limits.Body, format.MaxSize), Reserve: reserve,
+	}
+	if text := query.Get("header_row"); text != "" {
+		var err error
+		if options.HeaderRow, err = strconv.Atoi(text); err != nil {
+			faults.Add("--header-row", "%q is not the number of a row", text)
+		}
 	}
 	if err := faults.Err(); err != nil {
 		return nil, err

@@ -38,6 +38,9 @@ func Mapping(w io.Writer, m sheet.Mapping) error {
 	for _, note := range m.Notes {
 		out.line("  Note: %s", note)
 	}
+	if m.Totals != nil {
+		out.line("  Totals: %s", m.Totals.String())
+	}
 	out.line("")
 	return out.writeTo(w)
 }

@@ -46,6 +46,7 @@ func (c *converter) items(list *List, t *table, rows []row) {
 	}
 	list.Warnings = append(list.Warnings, optional.warnings()...)
 	excluded.apply(list)
+	c.checkReading(list, t, rows)
 	if len(rows) > 0 {
 		list.Row = rows[0].number
 	}

@@ -18,6 +18,8 @@ type Mapping struct {
 	Skipped []Skipped `json:"skipped,omitempty"`
 	// Notes state what was inferred, such as the encoding, and what deserves a second look.
 	Notes []string `json:"notes,omitempty"`
+	// Totals are nil for a list of containers. Those of Orders cover the orders read so far.
+	Totals *Totals `json:"totals,omitempty"`
 }
 
 // Column is a column that has a header.
@@ -65,7 +67,7 @@ func (t *table) count(what string, row int) {
 }
 
 func (t *table) mapping(c *converter) Mapping {
-	m := Mapping{Source: t.source, Skipped: slices.Clone(t.skipped), Notes: slices.Clone(t.notes)}
+	m := Mapping{Source: t.source, Skipped: slices.Clone(t.skipped), Notes: slices.Clone(t.notes), Totals: t.read.totals()}
 	slices.SortFunc(m.Skipped, func(a, b Skipped) int { return a.From - b.From })
 	for _, col := range t.columns {
 		entry := Column{Letter: letter(col.index), Header: col.header}

@@ -39,6 +39,8 @@ type Options struct {
 	Encoding string
 	// Sheet names the worksheet that holds the items.
 	Sheet string
+	// HeaderRow is the row of the items' header, from 1. With 0 it is found.
+	HeaderRow int
 	// ItemsOnly leaves a worksheet of containers unread.
 	ItemsOnly bool
 	// Unsorted makes Orders read the whole file first, so that an order's rows may stand anywhere.
@@ -59,6 +61,9 @@ func (o Options) Validate() error {
 		if !slices.Contains(Fields(), field) {
 			faults.Add("--column", "%q is not a field; %s", field, suggest.Hint(field, Fields()))
 		}
+	}
+	if o.HeaderRow < 0 {
+		faults.Add("--header-row", "%d is not the number of a row, which starts at 1", o.HeaderRow)
 	}
 	if o.Decimal != "" && o.Decimal != "point" && o.Decimal != "comma" {
 		faults.Add("--decimal", "%q is neither point nor comma", o.Decimal)

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -28,6 +29,7 @@ type row struct {
 	number int
 	cells  []cell
 	hidden bool
+	passed string // why the row is known to be no entry; it then has no cells
 }
 
 func cellAt(cells []cell, i int) cell {
@@ -84,6 +86,20 @@ type table struct {
 	delimited    bool
 	ahead        []row
 	rest         rowSource
+	options      Options
+
+	headerHeight int
+	ofContainers bool   // it plainly lists containers, whatever it is read as
+	hasRecords   bool   // it is a load list, whose first column tells pieces from containers
+	beside       []span // the columns of other tables
+	inOther      bool   // the last header was that of another table
+	headerUntil  int    // the last row of that header, or of a repeated one
+
+	warnings    []string // about the table as a whole
+	remarks     []remark
+	remarksSeen int
+	warnedOf    []string // the texts of remarks
+	read        runningTotals
 
 	lastRow         int
 	skipped         []Skipped
@@ -95,15 +111,21 @@ type table struct {
 
 // newTable finds the header. If there is any row, it returns a table even with an error.
 func newTable(source string, next rowSource, o Options, kind listKind) (*table, error) {
-	rows, err := next.take(headerWithin)
+	rows, err := next.head(o.headerRow(kind))
 	if err != nil {
 		return nil, err
 	}
 	if len(rows) == 0 {
 		return nil, model.Invalid(source, "the input is empty")
 	}
-	l, start, end := findHeader(rows, o, kind)
-	t := &table{layout: l, source: source, headerRow: rows[start].number, header: rows[end-1].cells, ahead: rows[end:], rest: next, lastRow: rows[end-1].number}
+	t := &table{layout: &layout{kind: kind}, source: source, rest: next, options: o}
+	start, end, err := t.locate(rows)
+	if err = cmp.Or(err, t.recogniseLoadList()); err != nil {
+		return t, err
+	}
+	l := t.layout
+	t.headerRow, t.headerHeight, t.header = rows[start].number, end-start, rows[end-1].cells
+	t.ahead, t.lastRow = rows[end:], rows[end-1].number
 	if start > 0 {
 		t.skip(rows[0].number, t.headerRow-1, "above the header")
 	}
@@ -113,6 +135,9 @@ func newTable(source string, next rowSource, o Options, kind listKind) (*table, 
 		blanks := slices.Repeat([]cell{{text: "no header"}}, l.width)
 		l = newLayout(blanks, nil, o, kind)
 		t.layout, t.header, t.ahead, t.lastRow = l, blanks, rows[start:], t.headerRow-1
+	}
+	for _, r := range rows[:start] {
+		t.remember(r, false)
 	}
 	if kind != containerList && l.byField[fieldQuantity] == nil {
 		t.notes = append(t.notes, "no column is the quantity, so each row is one piece; --column quantity=HEADER names one")
@@ -139,7 +164,16 @@ func (t *table) take(n int) ([]row, error) {
 	rows := slices.Clone(t.ahead[:min(n, len(t.ahead))])
 	t.ahead = t.ahead[len(rows):]
 	more, err := t.rest.take(n - len(rows))
-	return append(rows, more...), err
+	if err != nil {
+		return nil, err
+	}
+	rows = append(rows, more...)
+	// A header among the last rows is known by the rows after it.
+	if more, err = t.rest.take(lookAhead - len(t.ahead)); err != nil {
+		return nil, err
+	}
+	t.ahead = append(t.ahead, more...)
+	return rows, t.passOthers(rows)
 }
 
 // entries returns the rows that stand for an item or a container, and records the others as skipped.
@@ -153,6 +187,9 @@ func (t *table) entries(rows []row) (kept []row) {
 		t.lastRow = r.number
 		if reason := t.whyNoEntry(r, i >= last && last > 0 || i > last); reason != "" && !t.namesPreset(r) {
 			t.skip(r.number, r.number, reason)
+			if reason != "the header again" {
+				t.remember(r, strings.HasSuffix(reason, "totals"))
+			}
 			continue
 		}
 		if r.hidden {
@@ -181,6 +218,9 @@ func (t *table) repeatsHeader(r row) bool {
 
 // whyNoEntry errs on the side of keeping a row, which then fails loudly if it is no entry.
 func (t *table) whyNoEntry(r row, atEnd bool) string {
+	if r.passed != "" {
+		return r.passed
+	}
 	sized := t.hasDigits(r, fieldLength, fieldWidth, fieldHeight, fieldSize)
 	order := r.cell(t.byField[fieldOrder]).text
 	if sized && !atEnd || order != "" && !says(order, "total") && !t.repeatsHeader(r) && (sized || !says(r.cell(t.byField[fieldID]).text, "total")) {

@@ -72,11 +72,25 @@ func openText(r io.Reader, sample int, name string, o Options, kind listKind) (*
 	separator, _ := chooseSeparator(page, head, o, kind)
 	rows := newSplitter(page.Reader(io.MultiReader(bytes.NewReader(head), in)), name, separator)
 	t, err := newTable(name, o.meter.rows(rows.next), o, kind)
+	if t != nil && t.lacksSeparator() {
+		return nil, model.Invalid(name, "no separator was found between the columns; save the list with commas, semicolons or tabs between them, since spaces do not count")
+	}
 	if err != nil {
 		return nil, err
 	}
 	t.delimited, t.notes = true, append(notes, t.notes...)
 	return t, nil
+}
+
+// lacksSeparator reports whether no sides were found, and most rows are one cell of several words.
+func (t *table) lacksSeparator() bool {
+	rows, unsplit := append([]row{{cells: t.header}}, t.ahead...), 0
+	for _, r := range rows {
+		if len(r.cells) == 1 && len(strings.Fields(r.cells[0].text)) >= 3 {
+			unsplit++
+		}
+	}
+	return t.score() < complete && 2*unsplit > len(rows)
 }
 
 func isASCII(text []byte) bool { return utf8.RuneCount(text) == len(text) }
@@ -120,8 +134,8 @@ func chooseSeparator(page textenc.CodePage, head []byte, o Options, kind listKin
 		if !bytes.ContainsRune(text, r) || o.meter.check() != nil {
 			continue
 		}
-		rows, _ := rowSource(newSplitter(bytes.NewReader(text), "", string(r)).next).take(headerWithin)
-		if l, _, _ := findHeader(rows, o, kind); l != nil && (l.score() > top || l.score() == top && len(l.columns) > widest) {
+		rows, _ := rowSource(newSplitter(bytes.NewReader(text), "", string(r)).next).head(o.headerRow(kind))
+		if l, _, _ := headerAt(rows, o.headerRow(kind), o, kind); l != nil && (l.score() > top || l.score() == top && len(l.columns) > widest) {
 			best, top, widest = string(r), l.score(), len(l.columns)
 		}
 	}

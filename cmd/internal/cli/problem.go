@@ -106,7 +106,7 @@ func (f *problemFlags) start(in *input) error {
 		f.sheetOptions.NeedUnit = slices.ContainsFunc(slices.Concat(f.containers, f.pallets), (*override.Container).NeedsUnit)
 		return f.readSheet(in, r)
 	case f.given(f.tariffFile != ""):
-		return model.Invalid(in.name, "is not read as a spreadsheet, so --column, --decimal, --encoding and --sheet do not apply; if it is one, give --input-format csv")
+		return model.Invalid(in.name, "is not read as a spreadsheet, so --column, --decimal, --encoding, --header-row and --sheet do not apply; if it is one, give --input-format csv")
 	}
 	return in.readDocuments(r, format.Kind(*f.kind))
 }
@@ -148,6 +148,9 @@ func (f *problemFlags) problem(doc *format.Document, named model.Profile) (*over
 	}
 	if named == model.ProfileFreight || p.Profile == "" && usual {
 		p.Profile = model.ProfileFreight
+	}
+	if f.isSheet {
+		draft.DoubtUnit()
 	}
 	return draft, doc.Locate(draft.Finish())
 }

@@ -38,6 +38,7 @@ func (f *sheetFlags) add(cmd *cobra.Command) {
 	f.decimal = choiceFlag(cmd, "decimal", "", "the decimal `SEPARATOR` of a spreadsheet: point or comma", "point", "comma")
 	flags.StringVar(&f.sheetOptions.Encoding, "encoding", "", "the `ENCODING` of a CSV file that is not Unicode, such as windows-1252 or gbk")
 	flags.StringVar(&f.sheetOptions.Sheet, "sheet", "", "the `NAME` of the worksheet that lists the items")
+	flags.IntVar(&f.sheetOptions.HeaderRow, "header-row", 0, "the `ROW` of a spreadsheet, from 1, that has the header of the items")
 }
 
 func (f *sheetFlags) check(faults *model.InputError) {
@@ -65,7 +66,7 @@ func readFile(path string) ([]byte, error) {
 
 // given reports whether some flag is set that only a spreadsheet can obey, and no file of containers or of rates does.
 func (f *sheetFlags) given(tariff bool) bool {
-	return f.sheetOptions.Sheet != "" || f.containerFile == "" && (f.columnTexts != nil || !tariff && (*f.decimal != "" || f.sheetOptions.Encoding != ""))
+	return f.sheetOptions.Sheet != "" || f.sheetOptions.HeaderRow != 0 || f.containerFile == "" && (f.columnTexts != nil || !tariff && (*f.decimal != "" || f.sheetOptions.Encoding != ""))
 }
 
 func (f *sheetFlags) show(mappings []sheet.Mapping) {

@@ -92,6 +92,9 @@ func (r *Run) describe() *manifest {
 		"run.tariff": run.Tariff, "run.divisor": run.Divisor, "run.tariff_column": run.TariffColumn,
 		"run.columns": run.Columns, "run.decimal": run.Decimal, "run.encoding": run.Encoding, "run.sheet": run.Sheet, "run.unsorted": run.Unsorted,
 	}
+	if run.HeaderRow > 0 {
+		settings["run.header_row"] = run.HeaderRow
+	}
 	if !run.Queue { // workers have their own
 		settings["lp.backend"] = deployment.SelectedLP(s)
 		m.Plugins = append(m.Plugins, r.Deployment.Plugins...)

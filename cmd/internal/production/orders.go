@@ -26,7 +26,7 @@ type order struct {
 func sheetOptions(run *config.Run) sheet.Options {
 	return sheet.Options{
 		Units: run.Units, Objective: run.Objective,
-		Columns: run.Columns, Decimal: run.Decimal, Encoding: run.Encoding, Sheet: run.Sheet, Unsorted: run.Unsorted,
+		Columns: run.Columns, Decimal: run.Decimal, Encoding: run.Encoding, Sheet: run.Sheet, Unsorted: run.Unsorted, HeaderRow: run.HeaderRow,
 	}
 }
 
@@ -34,7 +34,7 @@ var (
 	columnFlag = regexp.MustCompile(`--column (\w+)=`)
 	flagKeys   = strings.NewReplacer(
 		"--unit", "run.unit", "--weight-unit", "run.weight_unit", "--column", "run.columns",
-		"--decimal", "run.decimal", "--encoding", "run.encoding", "--sheet", "run.sheet",
+		"--decimal", "run.decimal", "--encoding", "run.encoding", "--sheet", "run.sheet", "--header-row", "run.header_row",
 		"--divisor", "run.divisor", "--tariff-column", "run.tariff_column", "--apart", "run.apart",
 	)
 )

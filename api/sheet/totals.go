@@ -1,0 +1,95 @@
+package sheet
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"strings"
+
+	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/internal/unit"
+)
+
+// Totals sum up the items that were read, for a person to compare with what they expect.
+type Totals struct {
+	Lines      int           `json:"lines"`
+	Pieces     int           `json:"pieces"`
+	Volume     model.Decimal `json:"volume,omitzero"`       // rounded
+	VolumeUnit string        `json:"volume_unit,omitempty"` // m3, ft3, or empty if the sides have no unit
+	Weight     model.Decimal `json:"weight,omitzero"`       // rounded; unset if nothing has a weight
+	WeightUnit string        `json:"weight_unit,omitempty"`
+}
+
+// String spells the totals, as in "2 lines, 100 pieces, 5.625 m3, 1360 kg".
+func (t Totals) String() string {
+	parts := []string{counted(t.Lines, "line"), counted(t.Pieces, "piece")}
+	measure := func(name string, d model.Decimal, symbol string) {
+		if d.IsSet() && symbol == "" {
+			parts = append(parts, name+" "+d.String())
+		} else if d.IsSet() {
+			parts = append(parts, d.String()+" "+symbol)
+		}
+	}
+	measure("volume", t.Volume, t.VolumeUnit)
+	measure("weight", t.Weight, t.WeightUnit)
+	if !t.Weight.IsSet() {
+		parts = append(parts, "no weight")
+	}
+	return strings.Join(parts, ", ")
+}
+
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// runningTotals adds up the items of a table, which may come order by order.
+type runningTotals struct {
+	units          [2]string
+	mixed          bool // the orders differ in their units
+	lines, pieces  int
+	volume, weight float64
+}
+
+func (s *runningTotals) add(units [2]string, lines []line) {
+	s.mixed = s.mixed || s.lines > 0 && units != s.units
+	s.units, s.lines = units, s.lines+len(lines)
+	for _, l := range lines {
+		s.pieces += int(l.pieces)
+		s.volume += l.pieces * l.volume
+		s.weight += l.pieces * l.weight
+	}
+}
+
+func (s *runningTotals) totals() *Totals {
+	if s.lines == 0 || s.mixed {
+		return nil
+	}
+	t := &Totals{Lines: s.lines, Pieces: s.pieces, Volume: shown(s.volume)}
+	if u, ok := unit.Lengths.Find(s.units[lengths]); ok && s.units[lengths] != "" {
+		side := "m"
+		if u.Imperial {
+			side = "ft"
+		}
+		t.Volume, t.VolumeUnit = shown(s.volume*cube(factor(lengths, u.Symbol, side))), side+"3"
+	}
+	if s.weight > 0 {
+		t.Weight, t.WeightUnit = shown(s.weight), s.units[weights]
+	}
+	return t
+}
+
+// shown rounds a sum to three decimals, or to three digits if it is small.
+func shown(value float64) model.Decimal {
+	exact := new(big.Rat).SetFloat64(value)
+	if exact == nil {
+		return model.Decimal{}
+	}
+	decimals := 3
+	for decimals < 12 && value > 0 && value < math.Pow10(2-decimals) {
+		decimals++
+	}
+	return model.Round(exact, decimals)
+}
