@@ -131,22 +131,26 @@ func (l *loader) checkEnvironment() {
 		if !ours || value == "" || slices.Contains(known, name) || foreignVariables.MatchString(variable) {
 			continue
 		}
-		if nearest := nearestKey(name, known); nearest != "" {
-			l.faults.Add(variable, "unknown variable; did you mean %s%s?", envPrefix, nearest)
+		if hint := variableHint(name, known); hint != "" {
+			l.faults.Add(variable, "unknown variable; %s", hint)
 		} else {
 			l.Warnings = append(l.Warnings, fmt.Sprintf("%s is not a setting and is ignored", variable))
 		}
 	}
 }
 
-// nearestKey also knows a key by the start of its name, as in LP for LP_BACKEND.
-func nearestKey(name string, known []string) string {
+// variableHint returns the known variable that is nearest, or else those of the same section, as LP_BACKEND for LP.
+func variableHint(name string, known []string) string {
 	if nearest := suggest.Nearest(name, known); nearest != "" {
-		return nearest
+		return "did you mean " + envPrefix + nearest + "?"
 	}
 	section, _, _ := strings.Cut(name, "_")
-	if i := slices.IndexFunc(known, func(k string) bool { return strings.HasPrefix(k, section+"_") }); i >= 0 {
-		return known[i]
+	inSection := slices.DeleteFunc(slices.Clone(known), func(k string) bool { return !strings.HasPrefix(k, section+"_") })
+	switch {
+	case len(inSection) == 0:
+		return ""
+	case len(inSection) == 1 && name == section:
+		return "did you mean " + envPrefix + inSection[0] + "?"
 	}
-	return ""
+	return "expected one of " + envPrefix + strings.Join(inSection, ", "+envPrefix)
 }

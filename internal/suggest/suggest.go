@@ -8,6 +8,7 @@ import (
 )
 
 // Nearest returns the known name closest to a mistyped one, or "" if none is close.
+// It passes over those that look alike and mean something else, as height does beside door_height.
 func Nearest(name string, known []string) string {
 	if name == "" || len(name) > 100 {
 		return ""
@@ -15,7 +16,8 @@ func Nearest(name string, known []string) string {
 	name = fold(name)
 	best, least := "", 0
 	for _, candidate := range known {
-		if d, near := distance(name, fold(candidate)); near && (best == "" || d < least) {
+		folded := fold(candidate)
+		if d, near := distance(name, folded); near && (best == "" || d < least) && !changesMeaning(name, folded) {
 			best, least = candidate, d
 		}
 	}
