@@ -170,7 +170,7 @@ func (e *explainer) impossible(it *model.ItemType, f fit, container int) string 
 // whose inside would take it comes nearer than any other, and then the door is at fault.
 func (e *explainer) tooLarge(it *model.ItemType) string {
 	var nearest int
-	var excess model.Size
+	var excess, placed model.Size
 	least, turnable, byDoor := int64(math.MaxInt64), false, false
 	shapes, free := it.Shapes(), *it
 	free.Orientations = model.AnyWay
@@ -189,25 +189,48 @@ func (e *explainer) tooLarge(it *model.ItemType) string {
 				}
 			}
 			if sum := over[0] + over[1] + over[2]; inside && !byDoor || inside == byDoor && sum < least {
-				nearest, excess, least, byDoor = t, over, sum, inside
+				nearest, excess, placed, least, byDoor = t, over, shape, sum, inside
 			}
 		}
 	}
-	var parts []string
-	for axis, side := range []string{"length", "width", "height"} {
-		if excess[axis] > 0 {
-			parts = append(parts, withUnit(e.UserLength(excess[axis]), e.units.Length)+" over the "+side)
-		}
-	}
+	sides, turned := e.sidesOver(it.Size, placed, excess)
 	limit := fmt.Sprintf("container %q", e.ContainerID(nearest))
 	if byDoor {
 		limit = "the door of " + limit
 	} else if e.holds[nearest].Size != e.Containers[nearest].Size {
 		limit += " as max_aspect limits it"
 	}
-	reason := "too large: " + strings.Join(parts, " and ") + " of " + limit
+	reason := "too large: " + sides + " of " + limit
+	if turned {
+		reason += ", even when turned"
+	}
 	if turnable {
 		reason += "; it would fit if it could be turned freely"
 	}
 	return reason
+}
+
+// sidesOver words the excess of a piece as placed. If turning has moved a side at fault, it names
+// the sides as the user gave them, since a plate on its edge is still not 4 m high to its owner.
+func (e *explainer) sidesOver(given, placed, excess model.Size) (text string, turned bool) {
+	names := [3]string{"length", "width", "height"}
+	length := func(n int64) string { return withUnit(e.UserLength(n), e.units.Length) }
+	var asGiven, asTurned []string
+	unnamed := given
+	for axis, over := range excess {
+		if over == 0 {
+			continue
+		}
+		own := axis
+		if unnamed[axis] != placed[axis] {
+			own, turned = slices.Index(unnamed[:], placed[axis]), turned || given[axis] != placed[axis]
+		}
+		unnamed[own] = 0
+		asGiven = append(asGiven, length(over)+" over the "+names[axis])
+		asTurned = append(asTurned, fmt.Sprintf("its %s of %s is more than the %s %s", names[own], length(placed[axis]), length(placed[axis]-over), names[axis]))
+	}
+	if turned {
+		return strings.Join(asTurned, " and "), true
+	}
+	return strings.Join(asGiven, " and "), false
 }
