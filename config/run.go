@@ -20,6 +20,8 @@ type Run struct {
 	Tariff       string   // a rate table, relative to the config file
 	Divisor      string   // for Tariff, such as 5000 cm3/kg
 	TariffColumn string   // the header of its prices, if it has several
+	ItemFile     string   // the item master, relative to the config file
+	ItemSheet    string   // its worksheet
 	Output       string   // a folder
 	Queue        bool     // workers solve the orders
 	InFlight     int      // orders in the queue at once; 0 for DefaultInFlight
@@ -51,6 +53,8 @@ var runKeys = []key{
 	runWord("tariff", func(r *Run) *string { return &r.Tariff }),
 	runWord("divisor", func(r *Run) *string { return &r.Divisor }),
 	runWord("tariff_column", func(r *Run) *string { return &r.TariffColumn }),
+	runWord("item_file", func(r *Run) *string { return &r.ItemFile }),
+	runWord("item_sheet", func(r *Run) *string { return &r.ItemSheet }),
 	pathKey("run.output", func(s *Settings) *string { return &s.Run.Output }).withFlag("output-dir", "write the results into the folder `DIR`"),
 	switchKey("run.queue", func(s *Settings) *bool { return &s.Run.Queue }),
 	countKey("run.in_flight", 1, 100_000, func(s *Settings) *int { return &s.Run.InFlight }),

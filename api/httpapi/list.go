@@ -165,6 +165,7 @@ func applyChoices(draft *override.Draft, query url.Values) error {
 		Rotation: model.Rotation(query.Get("rotation")), MinSupport: number("min_support"),
 		Profile: model.Profile(query.Get("profile")),
 	}
+	draft.WarnOfOwnRotation(choices.Rotation)
 	choices.Apply(p, &faults)
 	name := query.Get("container")
 	switch typed, err := override.ParseContainer(name); {

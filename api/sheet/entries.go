@@ -10,9 +10,16 @@ import (
 )
 
 func (c *converter) items(list *List, t *table, rows []row) {
+	var excluded exclusions
+	c.rowItems(list, t, rows, &excluded)
+	excluded.apply(list)
+	c.checkReading(list, t, rows)
+}
+
+// rowItems reads each row by itself, and leaves what keeps items apart in excluded.
+func (c *converter) rowItems(list *List, t *table, rows []row, excluded *exclusions) {
 	list.items.table = t
 	taken := make(map[string]bool, len(rows))
-	var excluded exclusions
 	optional := newOptionalReader(c, t, rows)
 	for _, r := range rows {
 		if c.options.meter.check() != nil {
@@ -45,8 +52,6 @@ func (c *converter) items(list *List, t *table, rows []row) {
 		list.Problem.Items, list.items.rows = append(list.Problem.Items, item), append(list.items.rows, r.number)
 	}
 	list.Warnings = append(list.Warnings, optional.warnings()...)
-	excluded.apply(list)
-	c.checkReading(list, t, rows)
 	if len(rows) > 0 {
 		list.Row = rows[0].number
 	}

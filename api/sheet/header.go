@@ -133,11 +133,17 @@ type layout struct {
 
 	unclearHeaders []string // of the optional columns that were left out
 	onlyPresets    bool     // the containers have no columns for their sides
+
+	master *ItemMaster // has the sizes of this list's items, or is nil
+	joined bool        // it is an item master or has one, so a row may lack sides
 }
 
 // newLayout maps the columns of a header, which may go on in a second row.
 func newLayout(top, below []cell, o Options, kind listKind) *layout {
 	l := &layout{kind: kind, width: max(len(top), len(below))}
+	if kind != containerList && o.ItemMaster != nil {
+		l.master, l.joined = o.ItemMaster, true
+	}
 	group := ""
 	for i := range min(l.width, maxColumns) {
 		upper, lower := cellAt(top, i).text, cellAt(below, i).text
@@ -332,6 +338,11 @@ func (l *layout) checkMissing() {
 	if l.onlyPresets {
 		missing = nil
 	}
+	if l.master != nil {
+		missing = slices.DeleteFunc([]field{fieldID}, func(f field) bool { return l.byField[f] != nil })
+	} else if len(missing) == len(sideFields) && l.kind != containerList && l.byField[fieldID] != nil {
+		defer l.faultf("or, if another file has the sizes of these items, name it with --item-file")
+	}
 	if l.kind == orderList && l.byField[fieldOrder] == nil {
 		missing = append(missing, fieldOrder)
 	}
@@ -350,7 +361,7 @@ func (l *layout) score() (n int) {
 			n++
 		}
 	}
-	if len(l.missingSides()) == 0 || l.onlyPresets {
+	if len(l.missingSides()) == 0 || l.onlyPresets || l.master != nil && l.byField[fieldID] != nil {
 		n += complete
 	}
 	return n

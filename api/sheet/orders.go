@@ -105,7 +105,7 @@ func (o *Orders) Next() (*List, error) {
 		Name: name, Objective: c.options.Objective, Units: c.planUnits(),
 		Containers: append([]model.Container(nil), o.shared.Problem.Containers...),
 	}}
-	c.items(list, t, rows)
+	c.listed(list, t, rows)
 	if list.Row, list.Err = rows[0].number, c.faults.Err(); list.Err != nil {
 		list.Problem = &model.Problem{Name: name}
 	}

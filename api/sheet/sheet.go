@@ -41,6 +41,8 @@ type Options struct {
 	Sheet string
 	// HeaderRow is the row of the items' header, from 1. With 0 it is found.
 	HeaderRow int
+	// ItemMaster, if set, gives the items what their own rows do not state, so that a list needs only ids.
+	ItemMaster *ItemMaster
 	// ItemsOnly leaves a worksheet of containers unread.
 	ItemsOnly bool
 	// Unsorted makes Orders read the whole file first, so that an order's rows may stand anywhere.
@@ -57,9 +59,13 @@ type Options struct {
 // Validate returns a *model.InputError that lists what is wrong with o, or nil.
 func (o Options) Validate() error {
 	var faults model.InputError
-	for _, field := range slices.Sorted(maps.Keys(o.Columns)) {
-		if !slices.Contains(Fields(), field) {
-			faults.Add("--column", "%q is not a field; %s", field, suggest.Hint(field, Fields()))
+	for _, key := range slices.Sorted(maps.Keys(o.Columns)) {
+		own, ofMaster := strings.CutPrefix(key, masterPrefix)
+		if at := slices.Index(fieldNames[:], own); ofMaster && at >= 0 && itemList.has(field(at)) {
+			continue
+		}
+		if !slices.Contains(Fields(), key) {
+			faults.Add("--column", "%q is not a field; %s", key, suggest.Hint(key, Fields()))
 		}
 	}
 	if o.HeaderRow < 0 {
@@ -161,7 +167,7 @@ func read(r io.Reader, name string, o Options) (*List, error) {
 	}
 	c := b.converter(o, rows)
 	list := &List{Problem: &model.Problem{Name: strings.TrimSuffix(filepath.Base(name), filepath.Ext(name)), Objective: o.Objective}}
-	c.items(list, b.main, b.main.entries(rows))
+	c.listed(list, b.main, b.main.entries(rows))
 	b.addContainers(c, list)
 	if len(list.Problem.Items) == 0 && c.faults.Err() == nil {
 		c.faults.Add(b.main.source, "there are no items below the header in row %d", b.main.headerRow)
@@ -251,6 +257,7 @@ func (b *book) converter(o Options, rows []row) *converter {
 	if b.main != nil {
 		c.faults = b.main.headerFaults
 		c.survey(b.main, rows)
+		c.surveyMaster()
 		if c.chooseUnits(); o.NeedUnit && c.plan[lengths] == "" {
 			c.faults.Add(b.main.place(b.main.headerRow, nil), "the sides name no unit, and the container needs one; give --unit with one of %s", unit.Lengths.Symbols())
 		}

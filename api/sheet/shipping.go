@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -18,7 +19,7 @@ func (e entry) shipping(optional *optionalReader, item *model.Item) {
 	item.Group = readAdded(optional, e, fieldGroup, entry.label)
 	item.Tags = append(readAdded(optional, e, fieldTags, entry.labels), readAdded(optional, e, fieldHazardClass, entry.hazardTags)...)
 	item.MaxPerContainer = readAdded(optional, e, fieldMaxPerContainer, entry.countLimit)
-	item.MinQuantity = readAdded(optional, e, fieldMinQuantity, func(e entry, f field) *int { return e.minQuantity(f, item.Quantity) })
+	item.MinQuantity = readAdded(optional, e, fieldMinQuantity, func(e entry, f field) *int { return e.minQuantity(f, cmp.Or(e.row.ordered, item.Quantity)) })
 }
 
 func (e entry) label(f field) string {
@@ -109,8 +110,9 @@ type exclusions struct {
 }
 
 type exclusion struct {
-	item int
-	text string
+	item       int
+	text       string
+	fromMaster bool
 }
 
 // add notes the row of the item that is about to be appended.
@@ -125,7 +127,7 @@ func (x *exclusions) add(optional *optionalReader, e entry, item int) {
 		x.byName[name] = append(x.byName[name], item)
 	}
 	if text := readAdded(optional, e, fieldIncompatible, entry.label); text != "" {
-		x.cells = append(x.cells, exclusion{item, text})
+		x.cells = append(x.cells, exclusion{item: item, text: text})
 	}
 }
 
@@ -151,7 +153,7 @@ func (x *exclusions) apply(list *List) {
 		for _, name := range x.namesIn(c.text) {
 			key := fold(name)
 			switch named := x.byName[key]; {
-			case named == nil && t.kind == orderList:
+			case named == nil && (t.kind == orderList || c.fromMaster):
 				continue // another order may have it
 			case named == nil:
 				warn(c, "no row has the name or tag %q, so nothing is kept apart from it", clip(name))

@@ -30,6 +30,8 @@ type row struct {
 	cells  []cell
 	hidden bool
 	passed string // why the row is known to be no entry; it then has no cells
+	// ordered is, for a row of an item master, the quantity in the order that it is read for.
+	ordered *int
 }
 
 func cellAt(cells []cell, i int) cell {
@@ -130,7 +132,7 @@ func newTable(source string, next rowSource, o Options, kind listKind) (*table, 
 		t.skip(rows[0].number, t.headerRow-1, "above the header")
 	}
 	l.findPresets(t.ahead)
-	if !l.onlyPresets && l.score() >= complete && !slices.ContainsFunc(l.byField[fieldLength:fieldSize+1], isHeaded) {
+	if !l.onlyPresets && l.master == nil && l.score() >= complete && !slices.ContainsFunc(l.byField[fieldLength:fieldSize+1], isHeaded) {
 		// Letters have named the sides, and there is no header: the row is the first entry.
 		blanks := slices.Repeat([]cell{{text: "no header"}}, l.width)
 		l = newLayout(blanks, nil, o, kind)
@@ -220,6 +222,9 @@ func (t *table) repeatsHeader(r row) bool {
 func (t *table) whyNoEntry(r row, atEnd bool) string {
 	if r.passed != "" {
 		return r.passed
+	}
+	if t.master != nil && t.byField[fieldID] != nil {
+		return t.whyNoLine(r, t.master)
 	}
 	sized := t.hasDigits(r, fieldLength, fieldWidth, fieldHeight, fieldSize)
 	order := r.cell(t.byField[fieldOrder]).text

@@ -67,6 +67,7 @@ could not be read or would no longer fit.`,
 	flags.Lookup("effort").Usage = "limit each packing of an order to `N` units of work instead, such as 500, for the same sizes on every run"
 	complete(cmd, "lp", "auto", "clp", "lpsolve", "simplex")
 	c.problemFlags = addProblemFlags(cmd)
+	c.containersOptional = true
 	// These change a problem in ways that an order of the history cannot take.
 	for _, name := range []string{"objective", "max-side-sum", "max-length-and-girth", "keep", "keep-steps", "pallet"} {
 		_ = flags.MarkHidden(name) // it fails only for a flag that is not there to hide
@@ -146,7 +147,7 @@ func (c *cartonsCommand) read(cmd *cobra.Command, path string, settings *config.
 		return nil, model.Invalid(in.name, "would be read as one order; name the column that tells the orders apart, as in --column order='Order no'")
 	}
 	if c.outputPath != "" {
-		if out, err = checkWritable(c.outputPath, in, settings.File, c.containerFile, c.fromPath); err != nil {
+		if out, err = checkWritable(c.outputPath, in, settings.File, c.containerFile, c.fromPath, c.itemFile); err != nil {
 			return nil, err
 		}
 	}

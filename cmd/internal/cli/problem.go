@@ -23,12 +23,15 @@ type problemFlags struct {
 	shippingFlags
 	palletFlags
 	tariffFlags
+	masterFlags
 	kind, objective, rotation *string
 	units                     model.Units
 	containerTexts            []string
 	warn                      func(string)
 	// freightByDefault makes freight the profile of a spreadsheet that is packed into presets.
 	freightByDefault bool
+	// containersOptional lets the orders of a batch have no container.
+	containersOptional bool
 
 	containers []*override.Container
 	isSheet    bool
@@ -51,6 +54,7 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 	f.addKeep(cmd)
 	f.addShipping(flags)
 	f.addTariff(flags)
+	f.addMaster(flags)
 	f.kind = choiceFlag(cmd, "input-format", "", "read the problem as `FORMAT`: json, yaml, jsonl, csv, tsv or xlsx (default by extension or content)",
 		string(format.JSON), string(format.YAML), string(format.JSONLines), "csv", "tsv", "xlsx")
 	f.add(cmd)
@@ -79,6 +83,7 @@ func (f *problemFlags) open(path string) (*input, error) {
 		faults.Add("--container-file", "give this or --container, not both")
 	}
 	f.check(&faults)
+	f.checkMaster(&faults)
 	f.readTariff(&faults)
 	if err := faults.Err(); err != nil {
 		return nil, err
@@ -87,7 +92,14 @@ func (f *problemFlags) open(path string) (*input, error) {
 		if err := f.start(in); err != nil {
 			return err
 		}
-		return f.readKept(in)
+		if err := f.readKept(in); err != nil || !in.isBatch() {
+			return err
+		}
+		err := f.checkShared()
+		if err != nil {
+			in.closed = nil // no order is read, so how they were read is of no use
+		}
+		return err
 	})
 }
 
@@ -104,7 +116,12 @@ func (f *problemFlags) start(in *input) error {
 		f.sheetOptions.Units, f.sheetOptions.Objective = f.units, model.Objective(*f.objective)
 		f.sheetOptions.ItemsOnly = f.containerTexts != nil || f.containerFile != ""
 		f.sheetOptions.NeedUnit = slices.ContainsFunc(slices.Concat(f.containers, f.pallets), (*override.Container).NeedsUnit)
+		if err := f.readMaster(); err != nil {
+			return err
+		}
 		return f.readSheet(in, r)
+	case f.itemFile != "":
+		return model.Invalid(in.name, "is not read as a spreadsheet, so --item-file does not apply; if it is one, give --input-format csv")
 	case f.given(f.tariffFile != ""):
 		return model.Invalid(in.name, "is not read as a spreadsheet, so --column, --decimal, --encoding, --header-row and --sheet do not apply; if it is one, give --input-format csv")
 	}
@@ -122,6 +139,8 @@ func (f *problemFlags) problem(doc *format.Document, named model.Profile) (*over
 	var faults model.InputError
 	choices := f.choices
 	choices.Objective, choices.Units, choices.Rotation = model.Objective(*f.objective), f.units, model.Rotation(*f.rotation)
+	draft.WarnOfOwnRotation(choices.Rotation)
+	draft.Warnings = append(draft.Warnings, f.ownUnitWarnings()...)
 	choices.Apply(p, &faults)
 	if err = faults.Err(); err == nil && (f.containerTexts != nil || f.containerFile != "") {
 		err = f.replaceContainers(draft)
@@ -130,6 +149,7 @@ func (f *problemFlags) problem(doc *format.Document, named model.Profile) (*over
 		err = draft.SetPallets(f.pallets)
 	}
 	if err == nil {
+		draft.WarnOfOwnShipping(&f.shipping)
 		err = draft.ApplyShipping(&f.shipping)
 	}
 	if err == nil {

@@ -5,22 +5,24 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/engine/verify"
+	"github.com/cubage/cubage/internal/override"
 )
 
 type renderCommand struct {
 	*problemFlags
-	outputPath    string
-	breaksNewRule bool
+	outputPath string
+	verdict    string
 }
 
 func newRenderCommand() *cobra.Command {
-	c := &renderCommand{}
+	c := &renderCommand{verdict: "The plan is valid."}
 	cmd := &cobra.Command{
 		Use:   "render PROBLEM SOLUTION -o FILE",
 		Short: "Turn a saved plan into a 3D page or a load list",
@@ -36,6 +38,7 @@ Exit status: 0 written; 1 the plan is invalid; 2 a file cannot be read or writte
 	}
 	cmd.Flags().StringVarP(&c.outputPath, "output", "o", "", "write the plan to `FILE`: .html, .xlsx, .csv, .json or .jsonl")
 	c.problemFlags = addProblemFlags(cmd)
+	c.lateRefusal = true
 	return cmd
 }
 
@@ -54,7 +57,7 @@ func (c *renderCommand) run(cmd *cobra.Command, args []string) error {
 	if problems.isBatch() {
 		return model.Invalid(problems.name, "is a batch, and render takes one plan; save one line of it as a .json file")
 	}
-	out, err := checkOutput(c.outputPath, problems, args[1], c.keepPath, c.containerFile)
+	out, err := checkOutput(c.outputPath, problems, args[1], c.keepPath, c.containerFile, c.itemFile)
 	if err != nil {
 		return err
 	}
@@ -65,11 +68,7 @@ func (c *renderCommand) run(cmd *cobra.Command, args []string) error {
 	if err := out.replace(&session{}, func(w io.Writer) error { return out.write(w, problem, solution) }); err != nil {
 		return err
 	}
-	verdict := "The plan is valid."
-	if c.breaksNewRule {
-		verdict = "The plan breaks a rule that is only now read; solve again for one that keeps it."
-	}
-	printLines(cmd.OutOrStdout(), "", fmt.Sprintf("%s Written to %s.", verdict, out.path))
+	printLines(cmd.OutOrStdout(), "", fmt.Sprintf("%s Written to %s.", c.verdict, out.path))
 	return nil
 }
 
@@ -88,19 +87,20 @@ func (c *renderCommand) readVerified(stderr io.Writer, problems *input, solution
 		return nil, nil, err
 	}
 	draft, solution, err := c.pair(problemDoc, solutionDoc)
-	if err != nil {
+	if solution == nil || err != nil && c.refusal == nil {
 		return nil, nil, err
 	}
-	problem := draft.Problem
-	restated, violations, err := engine.Restate(problem, solution)
-	if err != nil {
-		return nil, nil, c.locate(problemDoc, err)
+	var restated *model.Solution
+	var violations []verify.Violation
+	if err == nil {
+		restated, violations, err = engine.Restate(draft.Problem, solution)
+		err = c.locate(problemDoc, err)
 	}
-	if len(violations) > 0 && c.breaksOnlyNewColumns(problem, solution) {
-		for _, violation := range violations {
-			draft.Warnings = append(draft.Warnings, "the plan breaks a rule from a column that the first release of Cubage did not read: "+violation.String())
-		}
-		restated, violations, c.breaksNewRule = verify.Describe(problem, solution), nil, true
+	problem := draft.Problem
+	if drawn := c.excuse(draft, solution, violations, err); drawn != nil {
+		problem, restated, violations = drawn, verify.Describe(drawn, solution), nil
+	} else if err != nil {
+		return nil, nil, err
 	}
 	if restated != nil {
 		for _, warning := range restated.Warnings {
@@ -121,4 +121,31 @@ func (c *renderCommand) readVerified(stderr io.Writer, problems *input, solution
 		return nil, nil, fmt.Errorf("the plan is invalid, so %s was not written", c.outputPath)
 	}
 	return problem, solution, nil
+}
+
+// excuse returns the problem with which to draw a plan of the first release that today's reading of its list
+// would stop, and adds the cause to the draft's warnings. It returns nil for any other plan.
+func (c *renderCommand) excuse(draft *override.Draft, s *model.Solution, violations []verify.Violation, refusal error) *model.Problem {
+	p := draft.Problem
+	if refusal == nil && len(violations) == 0 || len(p.Items) == 0 && p.Name != s.Name {
+		return nil // with nothing of the list to compare, the plan must bear the name of its file
+	}
+	if len(p.Items) == 0 {
+		c.choices.Apply(p, &model.InputError{}) // the rules that flags set still hold
+	}
+	drawn := c.asReleased(p, s)
+	if drawn == nil {
+		return nil
+	}
+	c.verdict = "The plan breaks a rule that is only now read; solve again for one that keeps it."
+	for _, violation := range violations {
+		draft.Warnings = append(draft.Warnings, "the plan breaks a rule from a column that the first release of Cubage did not read, or read otherwise: "+violation.String())
+	}
+	if refusal != nil {
+		c.verdict = "The plan is drawn as it was saved, and not checked against its list; settle the list and solve again."
+		for fault := range strings.Lines(refusal.Error()) {
+			draft.Warnings = append(draft.Warnings, "the plan is one of the first release of Cubage, and its list is now refused: "+strings.TrimSpace(fault))
+		}
+	}
+	return drawn
 }

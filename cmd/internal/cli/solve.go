@@ -74,7 +74,7 @@ func (c *solveCommand) run(cmd *cobra.Command, args []string) error {
 	}
 	defer c.in.close()
 	if cmd.Flags().Changed("output") && c.outputPath != "-" {
-		if c.out, err = checkOutput(c.outputPath, c.in, settings.File, c.keepPath, c.containerFile); err != nil {
+		if c.out, err = checkOutput(c.outputPath, c.in, settings.File, c.keepPath, c.containerFile, c.itemFile); err != nil {
 			return err
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"io"
 	"os"
+	"path/filepath"
+	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -24,6 +26,13 @@ type sheetFlags struct {
 	containerFile string
 	sheetOptions  sheet.Options
 	mappingOut    io.Writer
+
+	mappings []sheet.Mapping // of the input, as far as it was read at the start
+	sample   *sheet.List     // the first order of a batch that has no fault
+	// With lateRefusal, a list that cannot be read still gives a document, which has the error.
+	lateRefusal bool
+	refusal     error // of the one list, or of the container file
+	listWarned  bool
 
 	mu        sync.Mutex
 	catalogue []byte // the container file
@@ -86,6 +95,7 @@ func (f *sheetFlags) addFileContainers(draft *override.Draft) error {
 		options.Units, options.Sheet = p.Units, ""
 		var err error
 		if list, err = sheet.ReadContainers(bytes.NewReader(f.catalogue), f.containerFile, options); err != nil {
+			f.refusal = err
 			return err
 		}
 		if f.byUnits == nil {
@@ -129,9 +139,13 @@ func (f *sheetFlags) readSheet(in *input, r io.Reader) error {
 		return f.readOrders(in, r)
 	}
 	list, err := sheet.Read(r, in.name, f.sheetOptions)
-	if err != nil {
+	if _, invalid := errors.AsType[*model.InputError](err); invalid && f.lateRefusal && f.sheetOptions.Validate() == nil {
+		name := strings.TrimSuffix(filepath.Base(in.name), filepath.Ext(in.name))
+		f.refusal, list = err, &sheet.List{Problem: &model.Problem{Name: name}, Err: err}
+	} else if err != nil {
 		return err
 	}
+	f.mappings, f.listWarned = list.Mappings, len(list.Warnings) > 0
 	in.next = func() (*format.Document, error) {
 		if list == nil {
 			return nil, io.EOF
@@ -144,6 +158,9 @@ func (f *sheetFlags) readSheet(in *input, r io.Reader) error {
 	return nil
 }
 
+// sampleWithin is how many orders are read ahead, at most, to find one that has no fault.
+const sampleWithin = 1000
+
 func (f *sheetFlags) readOrders(in *input, r io.Reader) error {
 	orders, err := sheet.NewOrders(r, in.name, f.sheetOptions)
 	if err != nil {
@@ -154,8 +171,27 @@ func (f *sheetFlags) readOrders(in *input, r io.Reader) error {
 	mappings.Store(new(orders.Mappings()))
 	in.batch, in.closed = true, func() { f.show(*mappings.Load()) }
 	f.mappingOut = os.Stderr
+	f.mappings = orders.Mappings()
+	var ahead []*sheet.List
+	var aheadErr error
+	for f.sample == nil && len(ahead) < sampleWithin {
+		var list *sheet.List
+		if list, aheadErr = orders.Next(); aheadErr != nil {
+			break
+		}
+		ahead = append(ahead, list)
+		if list.Err == nil {
+			f.sample = list
+		}
+	}
 	in.next = func() (*format.Document, error) {
-		list, err := orders.Next()
+		var list *sheet.List
+		err := aheadErr
+		if len(ahead) > 0 {
+			list, ahead, err = ahead[0], ahead[1:], nil
+		} else if err == nil {
+			list, err = orders.Next()
+		}
 		if errors.Is(err, io.EOF) {
 			mappings.Store(new(orders.Mappings()))
 		}

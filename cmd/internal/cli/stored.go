@@ -5,8 +5,9 @@ import (
 	"slices"
 
 	"github.com/cubage/cubage/api/format"
+	"github.com/cubage/cubage/api/sheet"
+	"github.com/cubage/cubage/cmd/internal/released"
 	"github.com/cubage/cubage/engine/model"
-	"github.com/cubage/cubage/engine/verify"
 	"github.com/cubage/cubage/internal/override"
 )
 
@@ -25,34 +26,22 @@ func (f *problemFlags) pair(problemDoc, solutionDoc *format.Document) (*override
 	return draft, solution, cmp.Or(err, solutionErr)
 }
 
-// breaksOnlyNewColumns reports whether a plan could be a valid one of the first release, which
-// had no profile and did not read the columns for floor only, fragility, most layers, doors and the shipping rules.
-func (f *problemFlags) breaksOnlyNewColumns(p *model.Problem, s *model.Solution) bool {
-	if s.Profile != "" {
-		return false
+// asReleased returns the problem with which to draw a plan that the first release saved, if p may differ from the
+// plan's own problem only because a spreadsheet is now read otherwise. It returns nil for any other plan.
+func (f *problemFlags) asReleased(p *model.Problem, s *model.Solution) *model.Problem {
+	if f.itemFile != "" || p.Profile == model.ProfileFreight {
+		return nil
 	}
-	released := *p
-	released.Items, released.Containers = slices.Clone(p.Items), slices.Clone(p.Containers)
-	if f.isSheet {
-		for i := range released.Items {
-			it := &released.Items[i]
-			it.FloorOnly, it.Fragility, it.MaxLayers = false, 0, nil
-			it.MaxPerContainer, it.MinQuantity = nil, nil
+	rereads := func(mappings []sheet.Mapping) bool { return slices.ContainsFunc(mappings, released.MayReadOtherwise) }
+	reread := released.Reread{Items: f.isSheet && (rereads(f.mappings) || f.listWarned || len(p.Items) == 0), Apart: f.apartTexts == nil}
+	switch {
+	case f.containerFile != "":
+		reread.Containers = len(p.Containers) == 0
+		for _, list := range f.byUnits {
+			reread.Containers = reread.Containers || rereads(list.Mappings)
 		}
-		if f.apartTexts == nil {
-			released.Rules.Apart = nil
-		}
+	case f.containers == nil || len(p.Containers) == 0:
+		reread.Containers = reread.Items
 	}
-	if containersFromSheet := f.containerFile != "" || f.isSheet && f.containers == nil; containersFromSheet && p.Profile != model.ProfileFreight {
-		for i := range released.Containers {
-			c := &released.Containers[i]
-			c.Door = model.Door{}
-			// Of a list with inner and outer sides, the release took the outer ones.
-			if slices.ContainsFunc(s.Containers, func(used model.LoadedContainer) bool { return used.ID == c.ID && used.Length.Cmp(c.Outer.Length) == 0 }) {
-				c.Length, c.Width, c.Height = c.Outer.Length, c.Outer.Width, c.Outer.Height
-			}
-		}
-	}
-	violations, err := verify.Solution(&released, s)
-	return err == nil && len(violations) == 0
+	return released.Problem(p, s, reread)
 }

@@ -119,8 +119,8 @@ func (c *verifyCommand) check(problemDoc, solutionDoc *format.Document, batch bo
 		for _, warning := range c.warned.News(draft, draftWarnings(draft, solution)) {
 			c.warn(warning)
 		}
-		if len(violations) > 0 && c.breaksOnlyNewColumns(draft.Problem, solution) {
-			c.warn("the plan breaks only rules from columns that the first release of Cubage did not read; render still draws it")
+		if len(violations) > 0 && c.asReleased(draft.Problem, solution) != nil {
+			c.warn("the plan breaks only what the first release of Cubage may have read otherwise in the list; render still draws it")
 		}
 	}
 	if _, failed := errors.AsType[*format.Failure](err); failed || batch && err != nil {

@@ -27,6 +27,9 @@ type catalogueEntry struct {
 	list     *model.Problem // the file's containers and units
 	presets  []string       // that its containers stand for
 	warnings []string
+	mappings []sheet.Mapping
+	// byWeightUnit has the file as read for the orders in each unit, if only its tares could name one.
+	byWeightUnit map[string]*catalogueEntry
 }
 
 // firstPresets are those of the first release. Any other entry that is the name of a file means that file, as it did then.
@@ -89,16 +92,40 @@ func (r *Run) readEntry(ctx context.Context, name string) (entry catalogueEntry,
 	if entry.file, err = newSource(r.dir, name); err != nil {
 		return entry, err
 	}
-	doc, err := r.openContainers(ctx, entry.file)
-	if err != nil {
+	if err := r.readList(ctx, &entry, r.sheet.Units); err != nil {
 		return entry, err
+	}
+	r.catalogueMappings = append(r.catalogueMappings, entry.mappings...)
+	if entry.list.Units.Weight != "" || !slices.ContainsFunc(entry.mappings, hasTare) {
+		return entry, nil
+	}
+	// A column of tares has no say in the file's unit, so it can be read only into that of an order.
+	entry.byWeightUnit = map[string]*catalogueEntry{}
+	for _, u := range unit.Weights {
+		inUnit := &catalogueEntry{file: entry.file}
+		if r.readList(ctx, inUnit, model.Units{Length: r.sheet.Units.Length, Weight: u.Symbol}) == nil {
+			entry.byWeightUnit[u.Symbol] = inUnit
+		}
+	}
+	return entry, ctx.Err()
+}
+
+func hasTare(m sheet.Mapping) bool {
+	return slices.ContainsFunc(m.Columns, func(col sheet.Column) bool { return col.Field == "tare" })
+}
+
+func (r *Run) readList(ctx context.Context, entry *catalogueEntry, units model.Units) error {
+	doc, err := r.openContainers(ctx, entry, units)
+	if err != nil {
+		return err
 	}
 	entry.presets, entry.warnings = doc.Presets, doc.Warnings
 	entry.list, err = r.containersOf(doc, entry.file)
-	return entry, err
+	return err
 }
 
-func (r *Run) openContainers(ctx context.Context, from *source) (*format.Document, error) {
+func (r *Run) openContainers(ctx context.Context, entry *catalogueEntry, units model.Units) (*format.Document, error) {
+	from := entry.file
 	file, err := from.open(ctx)
 	if err != nil {
 		return nil, err
@@ -118,12 +145,11 @@ func (r *Run) openContainers(ctx context.Context, from *source) (*format.Documen
 		}
 	} else {
 		// The columns and the worksheet that the settings name are those of the orders.
-		read, err := sheet.ReadContainers(file, from.Name, sheet.Options{Units: r.sheet.Units, Decimal: r.sheet.Decimal, Encoding: r.sheet.Encoding})
+		read, err := sheet.ReadContainers(file, from.Name, sheet.Options{Units: units, Decimal: r.sheet.Decimal, Encoding: r.sheet.Encoding})
 		if err != nil {
 			return nil, err
 		}
-		r.catalogueMappings = append(r.catalogueMappings, read.Mappings...)
-		doc = read.Document()
+		entry.mappings, doc = read.Mappings, read.Document()
 	}
 	return doc, nil
 }
@@ -190,6 +216,9 @@ func (c catalogue) fill(p *override.Draft) error {
 }
 
 func (e *catalogueEntry) fill(p *override.Draft, weighed bool) error {
+	if u, _ := unit.Weights.Find(p.Units.Weight); e.byWeightUnit[u.Symbol] != nil {
+		e = e.byWeightUnit[u.Symbol]
+	}
 	length, ok := conversion(unit.Lengths, e.list.Units.Length, p.Units.Length)
 	if !ok {
 		return e.mismatch("units.length", e.list.Units.Length, p.Units.Length, "run.unit")

@@ -90,6 +90,7 @@ func (r *Run) describe() *manifest {
 		"run.whole_groups": run.Rules.WholeGroups, "run.apart": run.Rules.Apart, "run.max_fill": run.MaxFill,
 		"run.max_side_sum": run.Rules.MaxSideSum, "run.max_length_and_girth": run.Rules.MaxLengthAndGirth,
 		"run.tariff": run.Tariff, "run.divisor": run.Divisor, "run.tariff_column": run.TariffColumn,
+		"run.item_file": run.ItemFile, "run.item_sheet": run.ItemSheet,
 		"run.columns": run.Columns, "run.decimal": run.Decimal, "run.encoding": run.Encoding, "run.sheet": run.Sheet, "run.unsorted": run.Unsorted,
 	}
 	if run.HeaderRow > 0 {

@@ -31,11 +31,12 @@ func sheetOptions(run *config.Run) sheet.Options {
 }
 
 var (
-	columnFlag = regexp.MustCompile(`--column (\w+)=`)
+	columnFlag = regexp.MustCompile(`--column ((?:item\.)?\w+)=`)
 	flagKeys   = strings.NewReplacer(
 		"--unit", "run.unit", "--weight-unit", "run.weight_unit", "--column", "run.columns",
 		"--decimal", "run.decimal", "--encoding", "run.encoding", "--sheet", "run.sheet", "--header-row", "run.header_row",
 		"--divisor", "run.divisor", "--tariff-column", "run.tariff_column", "--apart", "run.apart",
+		"--item-file", "run.item_file", "--item-sheet", "run.item_sheet",
 	)
 )
 
@@ -62,6 +63,7 @@ type orderFile struct {
 	io.Closer
 	next     func() (*format.Document, error)
 	mappings func() []sheet.Mapping
+	alike    bool // its orders have the same units, objective and containers
 }
 
 func openOrders(ctx context.Context, input *source, options sheet.Options) (*orderFile, error) {
@@ -91,7 +93,7 @@ func (f *orderFile) start(r *bufio.Reader, name string, options sheet.Options) e
 		return f.startList(r, name, options)
 	}
 	orders, err := sheet.NewOrders(r, name, options)
-	f.mappings = orders.Mappings
+	f.mappings, f.alike = orders.Mappings, true
 	f.next = func() (*format.Document, error) {
 		list, err := orders.Next()
 		if err != nil {
@@ -130,11 +132,22 @@ func (r *Run) count(ctx context.Context, input *source) error {
 		return err
 	}
 	defer file.Close()
+	unchecked := file.alike
 	for input.Orders = 0; ; input.Orders++ {
-		if _, err := file.next(); errors.Is(err, io.EOF) {
+		doc, err := file.next()
+		if errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
 			return err
+		}
+		if !unchecked {
+			continue
+		}
+		if p, err := doc.Problem(); err == nil {
+			unchecked = false
+			if err := r.checkLike(doc, p); err != nil {
+				return err
+			}
 		}
 	}
 	r.show(file.mappings())

@@ -38,6 +38,7 @@ type Run struct {
 
 	tariff     *sheet.Tariff // nil without run.tariff
 	tariffFile *source
+	masterFile *source // nil without run.item_file
 
 	warned            override.Warned
 	catalogueMappings []sheet.Mapping
@@ -140,12 +141,17 @@ func (r *Run) findFiles(ctx context.Context) error {
 	if err := r.readTariff(ctx); err != nil {
 		return err
 	}
+	if err := r.readMaster(ctx); err != nil {
+		return err
+	}
 	reserved := []string{file}
 	for _, name := range []string{plansFile, summaryFile, manifestFile} {
 		reserved = append(reserved, filepath.Join(run.Output, name))
 	}
 	for _, file := range r.catalogueFiles() {
-		reserved = append(reserved, file.path)
+		if file != r.masterFile || run.ItemSheet == "" { // one workbook may hold both the orders and the master
+			reserved = append(reserved, file.path)
+		}
 	}
 	r.inputs, err = findInputs(r.dir, run.Inputs, reserved)
 	return err
@@ -184,6 +190,9 @@ func (r *Run) survey(ctx context.Context) (*folder, *orderReader, error) {
 
 func (r *Run) countAll(ctx context.Context, m *manifest) error {
 	r.show(r.catalogueMappings)
+	if err := r.checkShared(); err != nil {
+		return err
+	}
 	for _, input := range r.inputs {
 		if err := r.count(ctx, input); err != nil {
 			return err

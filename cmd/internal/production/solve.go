@@ -116,6 +116,9 @@ func (r *Run) work(ctx context.Context, o *order, solve solver) *outcome {
 	case solution == nil:
 		return &outcome{}
 	}
+	for i, warning := range draft.Warnings {
+		draft.Warnings[i] = inKeys(warning)
+	}
 	draft.Annotate(solution)
 	_ = format.WriteSolution(&line, solution, format.JSONLines)
 	out := solved(o, solution, bytes.Clone(line.Bytes()))

@@ -43,7 +43,7 @@ func (r *Run) applyTariff(draft *override.Draft, catalogued bool) error {
 	return err
 }
 
-// catalogueFiles returns the files that describe the containers and their prices.
+// catalogueFiles returns the files that describe the containers, their prices and the items.
 func (r *Run) catalogueFiles() []*source {
 	files := []*source{}
 	for _, entry := range r.catalogue {
@@ -53,6 +53,9 @@ func (r *Run) catalogueFiles() []*source {
 	}
 	if r.tariffFile != nil {
 		files = append(files, r.tariffFile)
+	}
+	if r.masterFile != nil {
+		files = append(files, r.masterFile)
 	}
 	return files
 }
