@@ -52,6 +52,7 @@ func (c *converter) rowItems(list *List, t *table, rows []row, excluded *exclusi
 		list.Problem.Items, list.items.rows = append(list.Problem.Items, item), append(list.items.rows, r.number)
 	}
 	list.Warnings = append(list.Warnings, optional.warnings()...)
+	list.Warnings = append(list.Warnings, t.workbookWarnings(rows)...)
 	if len(rows) > 0 {
 		list.Row = rows[0].number
 	}
@@ -81,6 +82,7 @@ func (c *converter) containers(list *List, t *table, rows []row) {
 		list.Problem.Containers, list.containers.rows = append(list.Problem.Containers, container), append(list.containers.rows, r.number)
 	}
 	list.Warnings = append(list.Warnings, optional.warnings()...)
+	list.Warnings = append(list.Warnings, t.workbookWarnings(rows)...)
 }
 
 // shape returns the row's preset, or a container with the row's sides and no id.

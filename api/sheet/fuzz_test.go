@@ -61,3 +61,18 @@ func FuzzWorkbook(f *testing.F) {
 	f.Add(cells("name|size", `s="1"><v>1</v>|t="s"><v>9</v>`, `t="e"><v>#N/A</v>|t="b"><v>1</v>`))
 	f.Fuzz(func(t *testing.T, sheet string) { checkAnyInput(t, workbookOf("List", sheet), Options{}) })
 }
+
+func FuzzNumberFormat(f *testing.F) {
+	f.Add(`[>=1000]0.0," t";#,##0\ \k\g;[$lb-407]General_)`, "2500", `fullCalcOnLoad="1"`)
+	f.Fuzz(func(t *testing.T, format, stored, calculation string) {
+		c := `s="1"><v>` + stored + "</v>"
+		checkAnyInput(t, oneSheet(cells("l|w|h|weight", c+"|2|><f>A2*2</f><v>0</v>|"+c), format, calculation), inCM)
+	})
+}
+
+func FuzzODS(f *testing.F) {
+	f.Add(odsInCM, odsList)
+	f.Add(`<number-style name="N"><number display-factor="1000"/><text>m</text><map condition="value()&lt;9" apply-style-name="N"/></number-style><style name="s" family="table-cell" data-style-name="N"/>`,
+		odsRow("", header)+odsRow("", `number-rows-spanned="2"><annotation><p>x</p></annotation><p>A<s c="2"/>B</p>|style-name="s" value="5">|2|3|number-matrix-rows-spanned="2" formula="of:=1" value="1">`)+odsRow("", "B|1|2|3|4"))
+	f.Fuzz(func(t *testing.T, styles, table string) { checkAnyInput(t, odsOf(styles, table), Options{}) })
+}

@@ -4,10 +4,8 @@ import "context"
 
 // Estimates of memory, in bytes, measured with the garbage that waits to be collected.
 const (
-	rowMemory      = 1000 // with its item
-	cellMemory     = 40
-	gridMemory     = 420 // for a cell of a workbook, empty or not
-	unpackedMemory = 20  // for each byte of a workbook's parts
+	rowMemory  = 1000 // with its item
+	cellMemory = 56
 
 	reserveStep = 1 << 20
 )

@@ -54,10 +54,10 @@ func TestMemoryIsReservedForRowsAndForEmptyCells(t *testing.T) {
 	}}
 	const start = "Length,Width,Height\n1,2,3\n"
 	for text, want := range map[string]error{
-		start + strings.Repeat("1,2,3\n", 5000):                               refused,
-		start + strings.Repeat(",,\n", 5000):                                  nil,
-		workbookOf("List", cells(header, "A|1|2|3|4")):                        nil,
-		workbookOf("List", `<sheetData><row><c r="XFD1"/></row></sheetData>`): refused,
+		start + strings.Repeat("1,2,3\n", 5000):                                            refused,
+		start + strings.Repeat(",,\n", 5000):                                               nil,
+		workbookOf("List", cells(header, "A|1|2|3|4")):                                     nil,
+		workbookOf("List", `<sheetData><row><c r="A20000"><v>1</v></c></row></sheetData>`): refused,
 	} {
 		if _, err := Read(strings.NewReader(text), "list", options); !errors.Is(err, want) {
 			t.Errorf("%.40q: got %v, want %v", text, err, want)

@@ -251,7 +251,10 @@ func raw(text string) (model.Decimal, error) {
 func (n *numbers) measure(c cell, units unit.Table) (amount, error) {
 	if c.numeric {
 		d, err := raw(c.text)
-		return amount{decimal: d}, err
+		if err != nil {
+			return amount{}, err
+		}
+		return withShownUnit(amount{decimal: d}, c, units)
 	}
 	text, err := unsigned(c.text)
 	if err != nil {

@@ -109,12 +109,12 @@ func ratesInText(data []byte, name string, o Options) (best *rateTable, err erro
 
 func ratesInWorkbook(data []byte, name string, o Options) (*rateTable, error) {
 	return inWorkbook(data, name, o, func(w *workbook) (found *rateTable, err error) {
-		for _, sheet := range w.file.GetSheetList() {
-			if shown, _ := w.file.GetSheetVisible(sheet); !shown {
+		for _, sheet := range w.file.Sheets {
+			if sheet.Hidden {
 				continue
 			}
-			source := fmt.Sprintf("%s[%s]", name, clip(sheet))
-			rows, err := readWorksheet(w.file, sheet, nil)
+			source := fmt.Sprintf("%s[%s]", name, clip(sheet.Name))
+			rows, err := w.rows(sheet)
 			if err != nil {
 				return nil, model.Invalid(source, "%v", damaged(err))
 			}

@@ -1,4 +1,4 @@
-// Package sheet reads item lists from CSV, TSV and XLSX files as people save them, and writes
+// Package sheet reads item lists from CSV, TSV, XLSX and ODS files as people save them, and writes
 // load lists. It never guesses in silence: what it infers is stated in a Mapping, and what is
 // ambiguous is a *model.InputError that names the cell and the flag of cubage that settles it.
 package sheet
@@ -103,7 +103,7 @@ func (d dimension) flag() string { return [...]string{"--unit", "--weight-unit"}
 // nothing, by head, its first bytes. Either may be empty.
 func Detect(name string, head []byte) bool {
 	switch strings.ToLower(filepath.Ext(name)) {
-	case ".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xltx", ".xls", ".xlsb", ".ods", ".numbers":
+	case ".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xltx", ".xls", ".xlsb", ".ods", ".ots", ".numbers":
 		return true
 	}
 	if format.KindOf(name) != "" {
@@ -138,7 +138,7 @@ func (l *List) Document() *format.Document {
 }
 
 // Read reads an item list, and the containers if a workbook has a sheet of them.
-// The content decides between text and XLSX, and name stands in messages.
+// The content decides between text, XLSX and ODS, and name stands in messages.
 func Read(r io.Reader, name string, o Options) (*List, error) {
 	return ReadContext(context.Background(), r, name, o)
 }

@@ -9,12 +9,13 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/cubage/cubage/api/sheet/internal/spreadsheet"
 	"github.com/cubage/cubage/engine/model"
 )
 
 const (
-	headerWithin = 50   // rows that are not blank
-	maxColumns   = 1024 // further ones are not looked at
+	headerWithin = 50 // rows that are not blank
+	maxColumns   = spreadsheet.MaxColumns
 )
 
 type cell struct {
@@ -23,6 +24,9 @@ type cell struct {
 	date    bool   // or a time; text is then not what the user sees
 	merged  bool   // text comes from the cell above
 	flaw    string // why the cell cannot be used
+
+	look      *spreadsheet.Look // of a number that has a format
+	unchecked bool              // text is the saved result of a formula, and may be out of date
 }
 
 type row struct {

@@ -50,10 +50,10 @@ func openText(r io.Reader, sample int, name string, o Options, kind listKind) (*
 	}
 	start := bytes.TrimSpace(head[:min(len(head), 512)])
 	if bytes.IndexByte(start, 0) >= 0 {
-		return nil, model.Invalid(name, "has a NUL byte, so it is neither text nor an .xlsx workbook; %s", saveAs)
+		return nil, model.Invalid(name, "has a NUL byte, so it is neither text nor an .xlsx or .ods workbook; %s", saveAs)
 	}
 	if bytes.HasPrefix(start, []byte("%PDF")) || bytes.HasPrefix(start, []byte("<")) && bytes.Contains(start, []byte("</")) || bytes.HasPrefix(start, []byte("<?xml")) {
-		return nil, model.Invalid(name, "is neither CSV nor an .xlsx workbook; %s", saveAs)
+		return nil, model.Invalid(name, "is neither CSV nor an .xlsx or .ods workbook; %s", saveAs)
 	}
 	whole := head
 	if len(head) == sample {

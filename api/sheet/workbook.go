@@ -7,14 +7,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
+	"github.com/cubage/cubage/api/sheet/internal/spreadsheet"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/suggest"
 )
 
 const (
-	saveAs       = "save it as .xlsx or .csv"
+	saveAs       = spreadsheet.SaveAs
 	zipMark      = "PK\x03\x04"
 	compoundMark = "\xd0\xcf\x11\xe0" // of .xls, and of a workbook with a password
 )
@@ -25,7 +24,8 @@ func isWorkbook(head []byte) bool {
 
 // workbook chooses the worksheets to read.
 type workbook struct {
-	file    *excelize.File
+	file    *spreadsheet.Book
+	sheets  map[string]*spreadsheet.Sheet
 	name    string
 	options Options
 }
@@ -34,41 +34,45 @@ func openWorkbook(data []byte, name string, o Options, kind listKind) (*book, er
 	return inWorkbook(data, name, o, func(w *workbook) (*book, error) { return w.read(kind) })
 }
 
-// inWorkbook calls read while the workbook is open.
-func inWorkbook[T any](data []byte, name string, o Options, read func(*workbook) (*T, error)) (found *T, err error) {
-	if err := inspectArchive(data, o.maxSize(), o.meter); err != nil {
-		return nil, model.Invalid(name, "%v", err)
+// inWorkbook calls read with the workbook that data holds.
+func inWorkbook[T any](data []byte, name string, o Options, read func(*workbook) (*T, error)) (*T, error) {
+	if bytes.HasPrefix(data, []byte(compoundMark)) {
+		return nil, model.Invalid(name, "is an old .xls workbook, or has a password; %s, with no password", saveAs)
 	}
-	defer func() {
-		// excelize trusts some of the indexes in a file.
-		if cause := recover(); cause != nil {
-			found, err = nil, model.Invalid(name, "%v", damaged(cause))
-		}
-	}()
-	// With equal limits, nothing goes to temporary files.
-	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: o.maxSize(), UnzipXMLSizeLimit: o.maxSize()})
-	if err != nil {
+	file, err := spreadsheet.Open(data, o.maxSize(), o.meter.use)
+	switch refusal, refused := errors.AsType[spreadsheet.Refusal](err); {
+	case refused:
+		return nil, model.Invalid(name, "%v", refusal)
+	case errors.Is(err, spreadsheet.ErrUnpacked):
+		return nil, model.Invalid(name, "%v of %s", err, byteCount(o.maxSize()))
+	case err != nil:
 		return nil, model.Invalid(name, "%v", damaged(err))
 	}
-	defer file.Close()
-	return read(&workbook{file, name, o})
+	w := &workbook{file: file, sheets: map[string]*spreadsheet.Sheet{}, name: name, options: o}
+	for _, s := range file.Sheets {
+		if w.sheets[s.Name] != nil {
+			return nil, model.Invalid(name, "%v", damaged(fmt.Errorf("two sheets are named %q", s.Name)))
+		}
+		w.sheets[s.Name] = s
+	}
+	return read(w)
 }
 
-func damaged(cause any) error {
-	return fmt.Errorf("the workbook is damaged (%s); open it and %s", clip(fmt.Sprint(cause)), saveAs)
+func damaged(cause error) error {
+	return fmt.Errorf("the workbook is damaged (%s); open it and %s", clip(cause.Error()), saveAs)
 }
 
 // table reads a whole worksheet. It returns a table if there is any header, even with an error.
 func (w *workbook) table(sheet string, kind listKind) (*table, error) {
 	source := fmt.Sprintf("%s[%s]", w.name, clip(sheet))
-	rows, err := readWorksheet(w.file, sheet, w.options.meter)
+	rows, err := w.rows(w.sheets[sheet])
 	if err != nil {
 		return nil, &unreadable{model.Invalid(source, "%v", damaged(err))}
 	}
 	t, err := newTable(source, rowsOf(rows), w.options, kind)
 	if t != nil {
 		for _, col := range t.columns {
-			if visible, _ := w.file.GetColVisible(sheet, letter(col.index)); col.used && !visible {
+			if col.used && w.sheets[sheet].HiddenColumns[col.index] {
 				t.notes = append(t.notes, fmt.Sprintf("column %s is hidden, but read like the rest", letter(col.index)))
 			}
 		}
@@ -82,11 +86,11 @@ type unreadable struct{ error }
 func (u *unreadable) Unwrap() error { return u.error }
 
 func (w *workbook) read(kind listKind) (*book, error) {
-	all := w.file.GetSheetList()
-	visible := slices.DeleteFunc(slices.Clone(all), func(sheet string) bool {
-		shown, _ := w.file.GetSheetVisible(sheet)
-		return !shown
-	})
+	var all []string
+	for _, s := range w.file.Sheets {
+		all = append(all, s.Name)
+	}
+	visible := slices.DeleteFunc(slices.Clone(all), func(sheet string) bool { return w.sheets[sheet].Hidden })
 	ofContainers := func(sheet string) bool { return says(sheet, "containers") }
 	preferred := slices.DeleteFunc(slices.Clone(visible), func(sheet string) bool { return ofContainers(sheet) != (kind == containerList) })
 	if want := w.options.Sheet; want != "" && kind != containerList {

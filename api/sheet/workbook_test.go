@@ -22,7 +22,7 @@ func zipped(parts ...string) string {
 	return b.String()
 }
 
-// workbookOf takes the name and the XML of each sheet. Style 1 is a date, and 2 shows whole centimetres.
+// workbookOf takes the name and the XML of each sheet. Style 1 is a date, and 2 shows whole numbers.
 func workbookOf(sheets ...string) string {
 	const (
 		main     = ` xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"`
@@ -40,16 +40,16 @@ func workbookOf(sheets ...string) string {
 		"_rels/.rels", rels+`<Relationship Id="w" Type="`+relation+`/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
 		"xl/_rels/workbook.xml.rels", rels+links+"</Relationships>",
 		"xl/workbook.xml", "<workbook"+main+` xmlns:r="`+relation+`"><sheets>`+list+"</sheets></workbook>",
-		"xl/styles.xml", "<styleSheet"+main+`><numFmts><numFmt numFmtId="164" formatCode="0 &quot;cm&quot;"/></numFmts>`+
+		"xl/styles.xml", "<styleSheet"+main+`><numFmts><numFmt numFmtId="164" formatCode="#,##0"/></numFmts>`+
 			`<cellXfs><xf numFmtId="0"/><xf numFmtId="16" applyNumberFormat="1"/><xf numFmtId="164" applyNumberFormat="1"/></cellXfs></styleSheet>`)...)
 }
 
 // cells makes a sheet of rows such as "A|1|2". A cell is text, a number, or the XML after its reference.
 func cells(rows ...string) string {
-	text := "<sheetData>"
+	var text strings.Builder
 	for i, r := range rows {
 		r, hidden := strings.CutPrefix(r, "~")
-		text += fmt.Sprintf(`<row r="%d" hidden="%v">`, i+1, hidden)
+		fmt.Fprintf(&text, `<row r="%d" hidden="%v">`, i+1, hidden)
 		for j, c := range strings.Split(r, "|") {
 			switch {
 			case c == "":
@@ -59,11 +59,11 @@ func cells(rows ...string) string {
 			case !strings.Contains(c, ">"):
 				c = `t="inlineStr"><is><t>` + c + "</t></is>"
 			}
-			text += fmt.Sprintf(`<c r="%s%d" %s</c>`, letter(j), i+1, c)
+			fmt.Fprintf(&text, `<c r="%s%d" %s</c>`, letter(j), i+1, c)
 		}
-		text += "</row>"
+		text.WriteString("</row>")
 	}
-	return text + "</sheetData>"
+	return "<sheetData>" + text.String() + "</sheetData>"
 }
 
 const header = "name|l|w|h|qty"
@@ -78,7 +78,7 @@ func TestWorkbookCells(t *testing.T) {
 		t.Errorf("got %s", notes)
 	}
 	_, err := Read(strings.NewReader(workbookOf("List", cells(header,
-		`A|s="1"><v>45000</v>|t="e"><v>#REF!</v>|><f>1+1</f>|2`, "B| 1.200|2|3")+merge("E2:E3"))), "b.xlsx", Options{})
+		`A|s="1"><v>45000</v>|t="e"><v>#REF!</v>|><f>NOW()</f>|2`, "B| 1.200|2|3")+merge("E2:E3"))), "b.xlsx", Options{})
 	wantFaults(t, err, "b.xlsx[List]: row 2, column B (l): is a date|#REF!|no saved result|row 3, column E (qty): is merged|ambiguous")
 }
 
@@ -106,7 +106,7 @@ func TestWorkbooksRefused(t *testing.T) {
 	good := workbookOf("List", cells(header, "A|1|2|3|4"))
 	for want, text := range map[string]string{
 		"limit of 512 MiB": huge.String(),
-		"5,000,000 cells":  workbookOf("List", "<sheetData>"+strings.Repeat(`<row><c r="XFD1"/></row>`, 400)+"</sheetData>"),
+		"5,000,000 cells":  workbookOf("List", `<sheetData><row><c r="A5000001"><v>1</v></c></row></sheetData>`),
 		"10,000 sheets":    zipped("xl/workbook.xml", strings.Repeat("<sheet/>", 10_001)),
 		"merged ranges span": workbookOf("List", `<sheetData><row><c r="AMJ1"><v>1</v></c></row>`+strings.Repeat("<row><c><v>1</v></c></row>", 5000)+
 			`</sheetData><mergeCells><mergeCell ref="AMJ1:AMJ5001"/></mergeCells>`),

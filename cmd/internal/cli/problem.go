@@ -55,8 +55,8 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 	f.addShipping(flags)
 	f.addTariff(flags)
 	f.addMaster(flags)
-	f.kind = choiceFlag(cmd, "input-format", "", "read the problem as `FORMAT`: json, yaml, jsonl, csv, tsv or xlsx (default by extension or content)",
-		string(format.JSON), string(format.YAML), string(format.JSONLines), "csv", "tsv", "xlsx")
+	f.kind = choiceFlag(cmd, "input-format", "", "read the problem as `FORMAT`: json, yaml, jsonl, csv, tsv, xlsx or ods (default by extension or content)",
+		string(format.JSON), string(format.YAML), string(format.JSONLines), "csv", "tsv", "xlsx", "ods")
 	f.add(cmd)
 	return f
 }
@@ -105,7 +105,7 @@ func (f *problemFlags) open(path string) (*input, error) {
 
 func (f *problemFlags) start(in *input) error {
 	var r io.Reader = in.file
-	f.isSheet = slices.Contains([]string{"csv", "tsv", "xlsx"}, *f.kind)
+	f.isSheet = slices.Contains([]string{"csv", "tsv", "xlsx", "ods"}, *f.kind)
 	if *f.kind == "" {
 		var head []byte
 		head, r = in.peek()

@@ -32,7 +32,7 @@ func newSolveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "solve FILE",
 		Short: "Pack a problem, or a batch of them",
-		Long: `Pack the problem in FILE (a CSV, TSV or XLSX item list, JSON or YAML), or each problem
+		Long: `Pack the problem in FILE (a CSV, TSV, XLSX or ODS item list, JSON or YAML), or each problem
 of a JSON Lines file. FILE may be - for standard input.
 Ctrl-C returns the best plan so far.
 
