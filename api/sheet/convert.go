@@ -67,8 +67,8 @@ func (c *converter) surveyColumns(t *table, rows []row, optional bool) {
 				found[0], _ = c.measure(value, d.units())
 			case col.field == fieldValue || col.field == fieldCost:
 				_, _ = c.bare(value, false)
-			case col.field >= fieldRotation && col.field <= fieldStackable:
-				col.ticked = col.ticked || says(value.text, "tick")
+			default:
+				col.noteMarks(value.text)
 			}
 			if symbol := t.unitOf(found[0], r, col); measured && symbol != "" && !slices.Contains(c.named[d], symbol) {
 				c.named[d] = append(c.named[d], symbol)
@@ -154,7 +154,7 @@ func (e entry) get(f field, required bool) (cell, bool) {
 	case required || f == fieldID || c.text != "" && isDigit(c.text[0]):
 		return c, c.text != ""
 	default:
-		return c, strings.Trim(c.text, "-–—?") != "" && !says(c.text, "nothing")
+		return c, isFilled(c.text)
 	}
 	return c, false
 }

@@ -3,8 +3,6 @@ package sheet
 import (
 	"cmp"
 	"math/big"
-	"strings"
-	"unicode"
 
 	"github.com/cubage/cubage/engine/model"
 )
@@ -37,22 +35,22 @@ func (c *converter) rowItems(list *List, t *table, rows []row, excluded *exclusi
 		sides := e.sides(true)
 		item := model.Item{
 			ID: e.id(taken, ""), Length: sides[0], Width: sides[1], Height: sides[2], Quantity: quantity, Weight: e.weight(quantity),
-			Value: e.money(fieldValue), Stackable: e.stackable(), MaxLoad: e.measured(fieldMaxLoad, false), Stop: e.whole(fieldStop, false),
+			Value: e.money(fieldValue), Stackable: e.stackable(optional),
 		}
+		item.MaxLoad = readAdded(optional, e, fieldMaxLoad, entry.optionalMeasure)
+		item.Stop = readAdded(optional, e, fieldStop, func(e entry, f field) *int { return e.whole(f, false) })
 		item.FloorOnly = readAdded(optional, e, fieldFloorOnly, entry.yes)
 		item.Fragility = readAdded(optional, e, fieldFragility, entry.fragility)
 		item.MaxLayers = readAdded(optional, e, fieldMaxLayers, entry.countLimit)
 		item.Loose = readAdded(optional, e, fieldLoose, entry.yes)
 		e.shipping(optional, &item)
 		excluded.add(optional, e, len(list.Problem.Items))
-		if text, ok := e.get(fieldOrientations, false); ok {
-			item.Orientations = strings.FieldsFunc(strings.ToLower(text.text), func(r rune) bool { return !unicode.IsLetter(r) })
-		}
-		item.Rotation = e.rotation()
+		e.orient(optional, &item)
 		list.Problem.Items, list.items.rows = append(list.Problem.Items, item), append(list.items.rows, r.number)
 	}
 	list.Warnings = append(list.Warnings, optional.warnings()...)
 	list.Warnings = append(list.Warnings, t.workbookWarnings(rows)...)
+	list.Warnings = append(list.Warnings, t.unusedWarnings(rows, c.options)...)
 	if len(rows) > 0 {
 		list.Row = rows[0].number
 	}
@@ -75,14 +73,14 @@ func (c *converter) containers(list *List, t *table, rows []row) {
 		container.ID = e.id(taken, container.ID)
 		container.MaxWeight = cmp.Or(e.measured(fieldMaxWeight, false), container.MaxWeight)
 		container.Cost, container.Quantity = e.money(fieldCost), e.whole(fieldQuantity, false)
-		container.Tare = readAdded(optional, e, fieldTare, entry.tare)
+		container.Tare = readAdded(optional, e, fieldTare, entry.optionalMeasure)
 		container.Outer = e.outer(optional)
-		container.Door.Width = readAdded(optional, e, fieldDoorWidth, entry.doorSide)
-		container.Door.Height = readAdded(optional, e, fieldDoorHeight, entry.doorSide)
+		e.equipment(optional, &container)
 		list.Problem.Containers, list.containers.rows = append(list.Problem.Containers, container), append(list.containers.rows, r.number)
 	}
 	list.Warnings = append(list.Warnings, optional.warnings()...)
 	list.Warnings = append(list.Warnings, t.workbookWarnings(rows)...)
+	list.Warnings = append(list.Warnings, t.unusedWarnings(rows, c.options)...)
 }
 
 // shape returns the row's preset, or a container with the row's sides and no id.
@@ -97,20 +95,7 @@ func (e entry) shape() model.Container {
 	return model.Container{Length: sides[0], Width: sides[1], Height: sides[2]}
 }
 
-func (e entry) tare(f field) model.Decimal { return e.measured(f, false) }
-
-func (e entry) doorSide(f field) model.Decimal {
-	side := e.measured(f, false)
-	if side.IsSet() && side.Sign() <= 0 {
-		e.fail(f, "must be greater than 0, or empty for no limit")
-	}
-	return side
-}
-
-func (e entry) yes(f field) bool {
-	yes, _ := e.flag(f)
-	return yes
-}
+func (e entry) optionalMeasure(f field) model.Decimal { return e.measured(f, false) }
 
 // fragility reads a level, or yes for 1 and no for 0.
 func (e entry) fragility(f field) int {
@@ -154,69 +139,4 @@ func (e entry) weight(quantity *int) model.Decimal {
 		return model.Round(new(big.Rat).SetFrac(n.Add(n, big.NewInt(int64(rest.Sign()))), big.NewInt(1e6)), 6)
 	}
 	return weight
-}
-
-// flag reads yes or no. In a column of ticks, an empty cell is no.
-func (e entry) flag(f field) (yes, set bool) {
-	col := e.table.byField[f]
-	c, ok := e.get(f, false)
-	negative := f == fieldThisWayUp || f == fieldNotStackable || f == fieldFloorOnly || f == fieldLoose || f == fieldFragility
-	switch {
-	case col == nil:
-		return false, false
-	case !ok && col.ticked:
-		return false, true
-	case !ok:
-		if !negative {
-			e.table.count("column "+letter(col.index)+" is empty, which sets no rule", e.row.number)
-		}
-		return false, false
-	case says(c.text, "yes") || says(c.text, "tick"):
-		return true, true
-	case says(c.text, "no") || c.text == "×": // beside ○, a cross is no
-		return false, true
-	case f == fieldRotation:
-		e.fail(f, "%q is not any, upright, none, yes or no; --column %s= leaves the column out", clip(c.text), f)
-	default:
-		e.fail(f, "%q is neither yes nor no; --column %s= leaves the column out", clip(c.text), f)
-	}
-	return false, false
-}
-
-func (e entry) stackable() *bool {
-	can, canSet := e.flag(fieldStackable)
-	cannot, cannotSet := e.flag(fieldNotStackable)
-	if !canSet && !cannotSet {
-		return nil
-	}
-	return new((can || !canSet) && !cannot)
-}
-
-// rotation is the strictest that any column asks for.
-func (e entry) rotation() (turns model.Rotation) {
-	limit := func(r model.Rotation) {
-		if turns == "" || turns == model.RotateAny || r == model.RotateNone {
-			turns = r
-		}
-	}
-	byFlag := func(f field, ifYes, ifNo model.Rotation) {
-		if yes, set := e.flag(f); yes {
-			limit(ifYes)
-		} else if set {
-			limit(ifNo)
-		}
-	}
-	if text := e.row.cell(e.table.byField[fieldRotation]).text; text != "" {
-		for _, r := range []model.Rotation{model.RotateAny, model.RotateUpright, model.RotateNone} {
-			if says(text, string(r)) {
-				turns = r
-			}
-		}
-	}
-	if turns == "" {
-		byFlag(fieldRotation, model.RotateAny, model.RotateNone)
-	}
-	byFlag(fieldTiltable, model.RotateAny, model.RotateUpright)
-	byFlag(fieldThisWayUp, model.RotateUpright, model.RotateAny)
-	return turns
 }

@@ -45,6 +45,15 @@ const (
 	fieldMaxPerContainer
 	fieldMinQuantity
 	fieldLoose
+	fieldLengthVertical
+	fieldWidthVertical
+	fieldHeightVertical
+	fieldLWH
+	fieldWLH
+	fieldLHW
+	fieldHLW
+	fieldWHL
+	fieldHWL
 	fieldOrder
 	fieldMaxWeight
 	fieldCost
@@ -55,26 +64,59 @@ const (
 	fieldOuterLength
 	fieldOuterWidth
 	fieldOuterHeight
+	fieldDoor
+	fieldMaxFill
+	fieldBalanceLength
+	fieldBalanceWidth
+	fieldBalanceHeight
+	fieldFrontAxleX
+	fieldFrontAxleEmpty
+	fieldFrontAxleMax
+	fieldFrontAxleMinShare
+	fieldRearAxleX
+	fieldRearAxleEmpty
+	fieldRearAxleMax
+	fieldRearAxleMinShare
+	fieldWheelbase
+	fieldFifthWheel
+	fieldSteerAxleEmpty
+	fieldSteerAxleMax
+	fieldSteerAxleMinShare
+	fieldDriveAxleEmpty
+	fieldDriveAxleMax
+	fieldDriveAxleMinShare
 	fieldCount
 )
 
 var fieldNames = [fieldCount]string{
 	"", "id", "length", "width", "height", "size", "quantity", "length_unit", "weight_unit", "weight", "total_weight", "value", "rotation",
 	"tiltable", "this_way_up", "orientations", "stackable", "not_stackable", "floor_only", "fragility", "max_layers", "max_load", "stop",
-	"group", "tags", "hazard_class", "incompatible_with", "max_per_container", "min_quantity", "loose", "order",
+	"group", "tags", "hazard_class", "incompatible_with", "max_per_container", "min_quantity", "loose",
+	"length_vertical", "width_vertical", "height_vertical", "lwh", "wlh", "lhw", "hlw", "whl", "hwl", "order",
 	"max_weight", "cost", "tare", "door_width", "door_height", "preset", "outer_length", "outer_width", "outer_height",
+	"door", "max_fill", "balance_length", "balance_width", "balance_height", "front_axle_x", "front_axle_empty", "front_axle_max", "front_axle_min_share",
+	"rear_axle_x", "rear_axle_empty", "rear_axle_max", "rear_axle_min_share", "wheelbase", "fifth_wheel",
+	"steer_axle_empty", "steer_axle_max", "steer_axle_min_share", "drive_axle_empty", "drive_axle_max", "drive_axle_min_share",
 }
 
 var sideFields = [3]field{fieldLength, fieldWidth, fieldHeight}
 
 func (f field) String() string { return fieldNames[f] }
 
+// fieldNamed returns noField for a name that is no field's.
+func fieldNamed(name string) field { return field(max(0, slices.Index(fieldNames[:], name))) }
+
 // dimension returns what the field measures, if it takes a unit.
 func (f field) dimension() (d dimension, ok bool) {
-	if f >= fieldLength && f <= fieldSize || f == fieldDoorWidth || f == fieldDoorHeight || slices.Contains(outerFields[:], f) {
+	switch f {
+	case fieldLength, fieldWidth, fieldHeight, fieldSize, fieldDoor, fieldDoorWidth, fieldDoorHeight,
+		fieldOuterLength, fieldOuterWidth, fieldOuterHeight, fieldFrontAxleX, fieldRearAxleX, fieldWheelbase, fieldFifthWheel:
 		return lengths, true
+	case fieldWeight, fieldTotalWeight, fieldMaxLoad, fieldMaxWeight, fieldTare, fieldFrontAxleEmpty, fieldFrontAxleMax,
+		fieldRearAxleEmpty, fieldRearAxleMax, fieldSteerAxleEmpty, fieldSteerAxleMax, fieldDriveAxleEmpty, fieldDriveAxleMax:
+		return weights, true
 	}
-	return weights, f == fieldWeight || f == fieldTotalWeight || f == fieldMaxLoad || f == fieldMaxWeight || f == fieldTare
+	return weights, false
 }
 
 type listKind int
@@ -108,6 +150,7 @@ func Fields() (names []string) {
 				names = append(names, kind.key(f))
 			}
 		}
+		names = append(names, kind.ignoreKey())
 	}
 	return names
 }
@@ -119,8 +162,27 @@ type column struct {
 	field  field
 	used   bool
 	ticked bool // a tick marks yes, so an empty cell is no
-	// optional marks the column of one of addedFields that was found by its header.
+	// optional marks a column that was found by its header, and that the first release did not read. See addedFields.
 	optional bool
+
+	said        sense // by the header alone, before its neighbours are considered
+	circled     bool  // a circle marks yes, so a cross is no
+	empty       bool  // in the first rows
+	yields      bool  // it loses a tie with another column of its meaning
+	ignored     bool  // by the options
+	namesLength bool  // the header has a unit of length, which the field does not take
+}
+
+// preference orders the columns that mean one field.
+func (col *column) preference() int {
+	n := 2 * col.merit()
+	if col.yields {
+		n--
+	}
+	if col.empty {
+		n -= 1000
+	}
+	return n
 }
 
 // layout is a row taken as the header.
@@ -154,11 +216,15 @@ func newLayout(top, below []cell, o Options, kind listKind) *layout {
 			group = upper
 		}
 		col := &column{index: i, header: strings.Join(strings.Fields(group+" "+lower), " ")}
-		if col.sense = understand(col.header); lower != "" && col.meaning == "" {
-			unit := col.unit
+		if col.sense = understand(col.header); lower != "" && (col.meaning == "" || col.meaning == "size" && col.later && understand(lower).isSide()) {
+			both := col.sense
 			col.sense = understand(lower)
-			col.unit = cmp.Or(col.unit, unit)
+			col.unit = cmp.Or(col.unit, both.unit)
+			if col.meaning == "" && len(col.key) != 1 {
+				col.key = both.key
+			}
 		}
+		col.said = col.sense
 		if col.header != "" {
 			l.columns = append(l.columns, col)
 		}
@@ -193,6 +259,7 @@ func (l *layout) override(o Options) {
 			l.use(found[0], f)
 		}
 	}
+	l.ignore(o)
 }
 
 // named finds columns by their header, exactly or nearly, or else by their letter.
@@ -240,7 +307,7 @@ func (l *layout) candidates(meanings ...string) (found []*column) {
 			found = append(found, col)
 		}
 	}
-	slices.SortStableFunc(found, func(a, b *column) int { return b.merit() - a.merit() })
+	slices.SortStableFunc(found, func(a, b *column) int { return b.preference() - a.preference() })
 	return found
 }
 
@@ -254,9 +321,9 @@ func (l *layout) pick(f field, found []*column, o Options) {
 		taken = fieldTotalWeight
 	}
 	l.use(best, taken)
-	best.optional = slices.Contains(addedFields, f)
+	best.optional = slices.Contains(addedFields, f) || best.later && slices.Contains(firstRules, f)
 	// The same measure in two units is no dilemma.
-	if len(found) > 1 && f != fieldID && best.merit() == found[1].merit() && (best.unit == found[1].unit || best.unit == "" || found[1].unit == "") {
+	if len(found) > 1 && f != fieldID && best.preference() == found[1].preference() && (best.unit == found[1].unit || best.unit == "" || found[1].unit == "") {
 		l.headerFault(best, "columns %s (%s) and %s (%s) could both be the %s; choose one, as in --column %s=%s",
 			letter(best.index), clip(best.header), letter(found[1].index), clip(found[1].header), f, l.kind.key(f), l.handle(best))
 	}
@@ -265,6 +332,9 @@ func (l *layout) pick(f field, found []*column, o Options) {
 func (l *layout) choose(o Options) {
 	l.rereadLookalikes()
 	l.rereadOuterSides()
+	if l.onlySizeIsFilled() {
+		l.pick(fieldSize, l.candidates("size"), o)
+	}
 	for f := range fieldCount {
 		meanings := []string{f.String()}
 		switch {
@@ -293,19 +363,7 @@ func (l *layout) choose(o Options) {
 		}
 	}
 	l.checkHeaders()
-}
-
-// rereadLookalikes settles the headers that depend on their neighbours.
-func (l *layout) rereadLookalikes() {
-	if ls := l.candidates("length"); len(ls) == 2 && l.candidates("width") == nil && ls[0].header[0] == 'L' && ls[1].header[0] == 'l' {
-		ls[1].meaning = "width" // French: L and l
-	}
-	french := slices.ContainsFunc(l.candidates("length"), func(c *column) bool { return strings.HasPrefix(fold(c.header), "longueur") })
-	for _, col := range l.candidates("id") {
-		if french && fold(col.header) == "nombre" {
-			col.meaning = "quantity" // in Spanish, a name
-		}
-	}
+	l.checkFourthSide(o)
 }
 
 func (l *layout) missingSides() (missing []field) {
@@ -326,6 +384,7 @@ func (l *layout) checkHeaders() {
 		case (measured || col.field == fieldQuantity) && col.aside != "" && !says(col.aside, "count"):
 			l.headerFault(col, "column %s (%s): %s is not understood; to read the column all the same, give --column %s=%s", letter(col.index), clip(col.header), col.aside, l.kind.key(col.field), l.handle(col))
 		case !measured:
+			_, col.namesLength = lengths.units().Find(col.unit)
 			col.unit = ""
 		case col.unit != "" && !fits:
 			l.headerFault(col, "column %s (%s): %s is no unit for the %s", letter(col.index), clip(col.header), col.unit, col.field)

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/cubage/cubage/engine/model"
 )
@@ -155,13 +154,6 @@ func (l *layout) leftOut(o Options) (notes []string) {
 		if _, given := o.Columns[f.String()]; i >= 0 && !given && l.byField[f] == nil && l.kind != containerList {
 			notes = append(notes, fmt.Sprintf(text, l.handle(l.columns[i])))
 		}
-	}
-	if l.byField[fieldTotalWeight] == nil {
-		note(fieldWeight, "no column is the weight, so no payload is checked; if column %[1]s is, give --column weight=%[1]s", func(col *column) bool {
-			_, inWeightUnit := weights.units().Find(col.unit)
-			return inWeightUnit || slices.ContainsFunc(strings.FieldsFunc(clip(col.header), func(r rune) bool { return !unicode.IsLetter(r) }),
-				func(word string) bool { return words().headers[fold(word)].meaning == "weight" })
-		})
 	}
 	note(fieldOrder, "all rows are packed together; --column order=%s packs each order by itself", func(col *column) bool { return col.meaning == "order" })
 	return notes

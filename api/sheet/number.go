@@ -285,10 +285,14 @@ func (n *numbers) measure(c cell, units unit.Table) (amount, error) {
 	return amount{fraction: sum.Add(sum, b.rat()), unit: small.Symbol}, err
 }
 
+func splitSides(text string) []string {
+	text = strings.ReplaceAll(strings.ToLower(plain(text)), " by ", "x")
+	return strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("x×*✕х", r) })
+}
+
 // size reads three sides in one cell. A unit after the last stands for all that have none.
 func (n *numbers) size(c cell) (sides [3]amount, err error) {
-	text := strings.ReplaceAll(strings.ToLower(plain(c.text)), " by ", "x")
-	parts := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("x×*✕х", r) })
+	parts := splitSides(c.text)
 	if len(parts) != 3 {
 		return sides, errors.New("is not three sides, such as 120 x 80 x 95")
 	}

@@ -14,7 +14,14 @@ import (
 var addedFields = []field{
 	fieldFloorOnly, fieldFragility, fieldMaxLayers, fieldTare, fieldDoorWidth, fieldDoorHeight, fieldOuterLength, fieldOuterWidth, fieldOuterHeight,
 	fieldGroup, fieldTags, fieldHazardClass, fieldIncompatible, fieldMaxPerContainer, fieldMinQuantity, fieldLoose,
+	fieldLengthVertical, fieldWidthVertical, fieldHeightVertical, fieldLWH, fieldWLH, fieldLHW, fieldHLW, fieldWHL, fieldHWL,
+	fieldDoor, fieldMaxFill, fieldBalanceLength, fieldBalanceWidth, fieldBalanceHeight, fieldFrontAxleX, fieldFrontAxleEmpty, fieldFrontAxleMax, fieldFrontAxleMinShare,
+	fieldRearAxleX, fieldRearAxleEmpty, fieldRearAxleMax, fieldRearAxleMinShare, fieldWheelbase, fieldFifthWheel,
+	fieldSteerAxleEmpty, fieldSteerAxleMax, fieldSteerAxleMinShare, fieldDriveAxleEmpty, fieldDriveAxleMax, fieldDriveAxleMinShare,
 }
+
+// firstRules are the rules that the first release read. Under a header that it did not know, they are optional too.
+var firstRules = []field{fieldRotation, fieldTiltable, fieldThisWayUp, fieldOrientations, fieldStackable, fieldNotStackable, fieldMaxLoad, fieldStop}
 
 // optionalReader reads the added fields of a table's rows.
 type optionalReader struct {
@@ -28,7 +35,7 @@ type optionalReader struct {
 
 func newOptionalReader(c *converter, t *table, rows []row) *optionalReader {
 	r := &optionalReader{table: t}
-	if slices.ContainsFunc(addedFields, t.isOptional) {
+	if slices.ContainsFunc(t.byField[:], func(col *column) bool { return col != nil && col.optional }) {
 		r.own = c.fork()
 		r.own.surveyColumns(t, rows, true)
 	}
@@ -39,6 +46,9 @@ func (l *layout) isOptional(f field) bool { return l.byField[f] != nil && l.byFi
 
 // readAdded returns what read makes of a field, or the zero value if an optional cell is unclear.
 func readAdded[T any](r *optionalReader, e entry, f field, read func(entry, field) T) (value T) {
+	if r.table.byField[f] == nil {
+		return value
+	}
 	if !r.table.isOptional(f) {
 		return read(e, f)
 	}
@@ -60,7 +70,7 @@ func (r *optionalReader) warnings() (warnings []string) {
 	for _, message := range r.table.unclearHeaders {
 		warnings = append(warnings, r.table.place(r.table.headerRow, nil)+": "+message)
 	}
-	for _, f := range addedFields {
+	for f := range fieldCount {
 		switch u := r.unclear[f]; {
 		case u.count == 1:
 			warnings = append(warnings, fmt.Sprintf("%s; this cell was left out", u.first))

@@ -10,7 +10,8 @@ import (
 var outerFields = [3]field{fieldOuterLength, fieldOuterWidth, fieldOuterHeight}
 
 // outerWords mark a side as measured on the outside.
-var outerWords = []string{"outer", "outside", "external", "exterior", "aussen", "außen", "exterieure", "外"}
+var outerWords = []string{"outer", "outside", "external", "exterior", "aussen", "außen", "exterieure", "外",
+	"esterna", "externa", "externo", "buiten", "zewnętrzna", "внешняя", "외부"}
 
 // rereadOuterSides sets a container's outer sides apart from its inner ones. Where a list has only outer sides, they are the sides.
 func (l *layout) rereadOuterSides() {
@@ -42,7 +43,7 @@ func outerSide(col *column) string {
 func (e entry) outer(r *optionalReader) model.Sides {
 	var sides [3]model.Decimal
 	for axis, f := range outerFields {
-		sides[axis] = readAdded(r, e, f, func(e entry, f field) model.Decimal { return e.measured(f, false) })
+		sides[axis] = readAdded(r, e, f, entry.optionalMeasure)
 	}
 	if slices.Contains(sides[:], model.Decimal{}) && slices.ContainsFunc(outerFields[:], e.table.isOptional) {
 		if sides != [3]model.Decimal{} {

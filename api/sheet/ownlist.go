@@ -24,6 +24,9 @@ func (t *table) recogniseLoadList() error {
 		return &unreadable{model.Invalid(t.source, `%s, or read only its pieces with --sheet "Load list"`, ownLoadList)}
 	case t.hasRecords, t.startsWith("Container", "Type", "Step", "Item", "x"), t.startsWith("Pallet", "Type", "Step", "Item", "x"):
 		t.warnings = append(t.warnings, t.source+": this is a load list that Cubage wrote, so the sides are as each piece was placed, and the rules of the first list are missing")
+		for _, col := range t.columns {
+			col.ignored = true
+		}
 	}
 	return nil
 }

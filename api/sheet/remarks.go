@@ -182,6 +182,9 @@ func looksLikeRule(text string) bool {
 			}
 			// Short ones, such as ADR and DG, are as often part of an address.
 			meaning := words().headers[phrase].meaning
+			if words().headers[phrase].later && slices.Contains(permissions, fieldNamed(meaning)) {
+				continue // as in "Stacking chairs"
+			}
 			if len(phrase) > 3 && (meaning == "hazardous" || slices.ContainsFunc(ruleFields, func(f field) bool { return f.String() == meaning })) {
 				return true
 			}

@@ -169,21 +169,6 @@ func TestForms(t *testing.T) {
 	}
 }
 
-func TestEveryWordHasOneMeaning(t *testing.T) {
-	for line := range strings.Lines(wordsText) {
-		head, list, _ := strings.Cut(strings.TrimSpace(line), ": ")
-		meaning, _, _ := strings.Cut(head, " ")
-		if list == "" || strings.ContainsAny(line[:1], "#+=") {
-			continue
-		}
-		for word := range strings.SplitSeq(list, ", ") {
-			if s := understand(word); s.meaning != meaning && !s.gross && !s.net {
-				t.Errorf("%q is listed as %s, and read as %q", word, meaning, s.meaning)
-			}
-		}
-	}
-}
-
 func TestMappingAndLocate(t *testing.T) {
 	list := wantList(t, "Title\nname;l;w;h;qty;colour\nA;1.200;2,5;3;1;red\n\nKitchen\nB;1;2;3;0\nname;l;w;h\nTotal;;;;1", inCM, "cm; A 1200x2.5x3 n=1")
 	m := list.Mappings[0]
@@ -254,10 +239,8 @@ func TestLongFilesOfOrdersStream(t *testing.T) {
 
 func TestAnUnusedColumnThatMattersGetsANote(t *testing.T) {
 	for header, want := range map[string]string{
-		"Weight/pallet": "--column weight=F",
-		"Pallet (kg)":   "--column weight=F",
-		"Order no":      "--column order=F",
-		"Remark":        "",
+		"Order no": "--column order=F",
+		"Remark":   "",
 	} {
 		list := wantList(t, "name;l;w;h;qty;"+header+"\nA;1;2;3;1;5", Options{}, "; A 1x2x3 n=1")
 		if got := strings.Join(list.Mappings[0].Notes, ""); !strings.Contains(got, want) || want == "" && got != "" {

@@ -132,6 +132,7 @@ func newTable(source string, next rowSource, o Options, kind listKind) (*table, 
 	l := t.layout
 	t.headerRow, t.headerHeight, t.header = rows[start].number, end-start, rows[end-1].cells
 	t.ahead, t.lastRow = rows[end:], rows[end-1].number
+	l.preferFilled(t.ahead, o)
 	if start > 0 {
 		t.skip(rows[0].number, t.headerRow-1, "above the header")
 	}

@@ -106,6 +106,12 @@ func chooseCodePage(text []byte, name string, o Options, kind listKind) (textenc
 			best = append(best, page)
 		}
 	}
+	for _, page := range textenc.Regional() {
+		// These share most of their letters with another page, so only a header that makes more sense speaks for one.
+		if _, score := chooseSeparator(page, text, o, kind); score > top {
+			best, top = []textenc.CodePage{page}, score
+		}
+	}
 	offset, _ := textenc.Check(text)
 	line := 1 + bytes.Count(text[:offset], []byte("\n"))
 	if len(best) == 1 && best[0].Name != textenc.UTF8.Name {

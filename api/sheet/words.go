@@ -2,7 +2,8 @@ package sheet
 
 import (
 	"cmp"
-	_ "embed" // for words.txt
+	"embed"
+	"io/fs"
 	"regexp"
 	"slices"
 	"strconv"
@@ -17,6 +18,22 @@ import (
 //go:embed words.txt
 var wordsText string
 
+// laterWords are those that the first release did not know.
+//
+//go:embed words/*.txt
+var laterWords embed.FS
+
+// wordLists returns words.txt, and then the files of laterWords.
+func wordLists() []string {
+	lists := []string{wordsText}
+	names, _ := fs.Glob(laterWords, "words/*.txt") // embedded files cannot fail
+	for _, name := range names {
+		text, _ := laterWords.ReadFile(name)
+		lists = append(lists, string(text))
+	}
+	return lists
+}
+
 // sense is what a header says.
 type sense struct {
 	meaning string // a field's name, or depth or stock; empty if the header is unknown
@@ -27,29 +44,46 @@ type sense struct {
 	unit    string // a symbol
 	aside   string // text in brackets that was not understood
 	order   string // of the sides in one cell, such as "whd"
+	key     string // the header without its unit, folded
+	later   bool   // the first release did not understand the header
 }
 
-type affix struct{ word, meaning string }
+type affix struct {
+	word, meaning string
+	later         bool
+}
 
 type vocabulary struct {
 	headers map[string]sense
 	affixes []affix
+	stems   []affix
 	cells   map[[2]string]bool // by meaning and word
 
-	sideOrder, brackets, camel, initial *regexp.Regexp
+	sideOrder, threeWords, twoWords, brackets, camel, initial *regexp.Regexp
 }
 
 // words is built on first use, so that a command that reads no spreadsheet does not pay for it.
 var words = sync.OnceValue(func() *vocabulary {
 	const side = `(length|width|height|depth|[lwhdbtp长宽高幅])`
+	const word, times = `([\pL]+?)\.?`, ` ?[x×*х] ?`
 	v := &vocabulary{
 		headers: map[string]sense{}, cells: map[[2]string]bool{},
-		sideOrder: regexp.MustCompile(`(?i)` + side + ` ?[x×*/] ?` + side + ` ?[x×*/] ?` + side + `|\b([lwhdb])([lwhdb])([lwhdbt])\b`),
-		brackets:  regexp.MustCompile(`[(\[【][^)\]】]*[)\]】]`),
-		initial:   regexp.MustCompile(`^(?i)[gt][./ -]+(w|g\b)`),
-		camel:     regexp.MustCompile(`(\p{Ll})(\p{Lu})|(\p{Han}|\p{Hiragana}|\p{Katakana})([A-Za-z])`),
+		sideOrder:  regexp.MustCompile(`(?i)` + side + ` ?[x×*/] ?` + side + ` ?[x×*/] ?` + side + `|\b([lwhdb])([lwhdb])([lwhdbt])\b`),
+		threeWords: regexp.MustCompile(`(?i)` + word + times + word + times + `(\pL+)`),
+		twoWords:   regexp.MustCompile(`(?i)` + word + times + `(\pL+)`),
+		brackets:   regexp.MustCompile(`[(\[【][^)\]】]*[)\]】]`),
+		initial:    regexp.MustCompile(`^(?i)[gt][./ -]+(w|g\b)`),
+		camel:      regexp.MustCompile(`(\p{Ll})(\p{Lu})|(\p{Han}|\p{Hiragana}|\p{Katakana}|\p{Hangul})([A-Za-z])`),
 	}
-	for line := range strings.Lines(wordsText) {
+	for i, list := range wordLists() {
+		v.add(list, i > 0)
+	}
+	slices.SortStableFunc(v.affixes, func(a, b affix) int { return len(b.word) - len(a.word) })
+	return v
+})
+
+func (v *vocabulary) add(text string, later bool) {
+	for line := range strings.Lines(text) {
 		head, list, ok := strings.Cut(line, ":")
 		if !ok || line[0] == '#' {
 			continue
@@ -59,30 +93,50 @@ var words = sync.OnceValue(func() *vocabulary {
 		for word := range strings.SplitSeq(list, ",") {
 			switch word = fold(word); meaning[0] {
 			case '+':
-				v.affixes = append(v.affixes, affix{word, meaning[1:]})
+				v.affixes = append(v.affixes, affix{word, meaning[1:], later})
+			case '~':
+				v.stems = append(v.stems, affix{word, meaning[1:], later})
 			case '=':
 				v.cells[[2]string{meaning[1:], word}] = true
 			default:
-				s := sense{meaning: meaning, rank: rank, gross: meaning == "gross", net: meaning == "net"}
+				s := sense{meaning: meaning, rank: rank, gross: meaning == "gross", net: meaning == "net", later: later}
 				if s.gross || s.net {
 					s.meaning = "weight"
 				}
-				v.headers[word] = s
+				if _, known := v.headers[word]; !known || !later {
+					v.headers[word] = s
+				}
 			}
 		}
 	}
-	slices.SortStableFunc(v.affixes, func(a, b affix) int { return len(b.word) - len(a.word) })
-	return v
-})
+}
 
 // fold drops case, accents, spaces and punctuation.
 func fold(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) || r > unicode.MaxLatin1 && unicode.IsSymbol(r) || r == '〇' {
-			return unicode.ToLower(r)
+	// Composing again keeps Korean syllables whole, so that no affix cuts one in two.
+	return norm.NFC.String(strings.Map(func(r rune) rune {
+		if !unicode.IsLetter(r) && !unicode.IsDigit(r) && (r <= unicode.MaxLatin1 || !unicode.IsSymbol(r)) && r != '〇' {
+			return -1
 		}
-		return -1
-	}, norm.NFKD.String(text))
+		// Unicode does not count these as letters with an accent.
+		switch r = unicode.ToLower(r); r {
+		case 'ı':
+			return 'i'
+		case 'ł':
+			return 'l'
+		case 'đ':
+			return 'd'
+		}
+		return r
+	}, norm.NFKD.String(text)))
+}
+
+// meaningOf returns the meaning of a text that is exactly one of the headers, or "".
+func meaningOf(text string) string {
+	if len(text) > 120 {
+		return ""
+	}
+	return words().headers[fold(text)].meaning
 }
 
 // says reports whether a cell is one of the words that have this meaning.
@@ -96,25 +150,25 @@ func understand(header string) sense {
 		return sense{}
 	}
 	v := words()
-	header = norm.NFKC.String(header)
-	order := ""
-	if m := v.sideOrder.FindStringSubmatch(header); m != nil {
-		for _, side := range m[1:] {
-			if r, _ := utf8.DecodeRuneInString(strings.ToLower(side)); side != "" {
-				order += string(r)
-			}
-		}
-		header = strings.Replace(header, m[0], " ", 1)
-	}
+	header, order := v.cutSideOrder(norm.NFKC.String(header))
 	rest, symbol := v.cutUnit(header)
 	if shorter, again := v.cutUnit(rest); again == symbol && v.find(fold(shorter)).meaning != "" {
 		rest = shorter // a row of units repeats the header's
 	}
-	s := v.find(fold(rest))
-	if whole := v.find(fold(header)); whole.meaning != "" && s.meaning == "" {
-		s, symbol = whole, "" // the unit was a word of the name
+	key := fold(rest)
+	s := v.find(key)
+	if s.meaning == "" && symbol != "" {
+		if whole := v.find(fold(header)); whole.meaning != "" {
+			s, symbol, key = whole, "", fold(header) // the unit was a word of the name
+		}
 	}
-	if aside := v.brackets.FindString(rest); s.meaning == "" && aside != "" {
+	if key == "qtyctn" && strings.Contains(rest, "/") {
+		return sense{key: key} // the pieces in one carton
+	}
+	if s.meaning == "" {
+		s = v.bilingualName(rest)
+	}
+	if aside := v.brackets.FindString(rest); s.meaning == "" && fold(aside) != "" {
 		s = v.find(fold(v.brackets.ReplaceAllString(rest, "")))
 		s.aside, s.rank = aside, s.rank-50
 	}
@@ -125,7 +179,7 @@ func understand(header string) sense {
 			s = sense{meaning: "weight"}
 		}
 	}
-	s.unit, s.order = symbol, order
+	s.unit, s.order, s.key = symbol, order, key
 	return s
 }
 
@@ -152,37 +206,39 @@ func (v *vocabulary) cutUnit(header string) (rest, symbol string) {
 	return header, ""
 }
 
-// find also takes a header that says the same thing in two languages.
+// find reads a folded header. The words of the first release come first, so that later ones change no reading of its.
 func (v *vocabulary) find(key string) sense {
-	if s := v.withAffixes(key, 4); s.meaning != "" {
-		return s
-	}
-	for i := 3; i <= len(key)-3; i++ {
-		a := v.withAffixes(key[:i], 2)
-		// In "pcs/ctn" both halves are counts, and the whole is not.
-		if a.meaning == "" || (a.meaning == "quantity" || a.meaning == "id") && (key[0] < utf8.RuneSelf) == (key[i] < utf8.RuneSelf) {
-			continue
+	for _, later := range []bool{false, true} {
+		s := v.withAffixes(key, 4, later)
+		if s.meaning == "" {
+			s = v.bilingual(key, later)
 		}
-		if b := v.withAffixes(key[i:], 2); b.meaning == a.meaning {
-			a.rank, a.gross, a.net, a.total = max(a.rank, b.rank), a.gross || b.gross, a.net || b.net, a.total || b.total
-			return a
+		if s.meaning != "" {
+			s.later = later
+			return s
 		}
 	}
 	return sense{}
 }
 
-func (v *vocabulary) withAffixes(key string, depth int) sense {
-	if s, ok := v.headers[key]; ok || depth == 0 {
+func (v *vocabulary) withAffixes(key string, depth int, later bool) sense {
+	if s, ok := v.headers[key]; ok && (later || !s.later) {
 		return s
 	}
+	if depth == 0 || key == "" {
+		return sense{}
+	}
 	for _, a := range v.affixes {
+		if a.word[0] != key[0] && a.word[len(a.word)-1] != key[len(key)-1] || a.later && !later {
+			continue
+		}
 		rest, ok := strings.CutPrefix(key, a.word)
 		if !ok {
 			rest, ok = strings.CutSuffix(key, a.word)
 		}
 		// A lone letter is too often the end of another word, as in "deal".
 		if ok && (len(rest) > 1 || a.meaning == "package") {
-			if s := v.withAffixes(rest, depth-1).with(a.meaning); s.meaning != "" {
+			if s := v.withAffixes(rest, depth-1, later).with(a.meaning); s.meaning != "" {
 				return s
 			}
 		}
@@ -190,17 +246,21 @@ func (v *vocabulary) withAffixes(key string, depth int) sense {
 	return sense{}
 }
 
+func (s sense) isSide() bool {
+	return slices.Contains([]string{"length", "width", "height", "depth", "size"}, s.meaning)
+}
+
 // with returns s as an affix changes it, or nothing if the two do not go together.
 func (s sense) with(affix string) sense {
-	size := slices.Contains([]string{"length", "width", "height", "depth", "size"}, s.meaning)
+	size, limit := s.isSide(), s.meaning == "max_load" || s.meaning == "max_weight"
 	switch weight := s.meaning == "weight"; {
-	case affix == "plain" && (size || weight || s.meaning == "quantity" || s.meaning == "max_load" || s.meaning == "max_weight"):
+	case affix == "plain" && (size || weight || s.meaning == "quantity" || limit), affix == "limit" && limit:
 	case affix == "each" && (size || s.meaning == "value"), affix == "total" && s.meaning == "quantity":
 	case affix == "each" && weight:
 		s.rank++
 	case affix == "package" && (size || weight):
 		s.rank += 3
-	case weight:
+	case weight && affix != "limit":
 		s.gross, s.net, s.total = s.gross || affix == "gross", s.net || affix == "net", s.total || affix == "total"
 	default:
 		return sense{}

@@ -152,7 +152,7 @@ func (d *Draft) equip(c *model.Container, typed *Container, full *model.Containe
 		fill("balance.length", &c.Balance.Length, full.Balance.Length)
 		fill("balance.width", &c.Balance.Width, full.Balance.Width)
 	}
-	if applies("axles", full.Axles != nil, change[model.X] == 0) {
+	if applies("axles", full.Axles != nil && c.Axles == nil, change[model.X] == 0) {
 		c.Axles = full.Axles
 	}
 	if applies("obstacles", full.Obstacles != nil, change[model.X] == 0 && change[model.Y] == 0 && belowRoof(full.Obstacles, c.Height)) {

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
 	"golang.org/x/text/encoding/simplifiedchinese"
 )
 
@@ -38,6 +39,14 @@ func Named(name string) (CodePage, bool) {
 // Common lists the code pages in which spreadsheets save Western, Chinese and Japanese text.
 func Common() []CodePage {
 	return []CodePage{{"windows-1252", charmap.Windows1252}, {"gbk", simplifiedchinese.GB18030}, {"shift_jis", japanese.ShiftJIS}}
+}
+
+// Regional lists the code pages of Polish, Turkish, Russian, Korean and Vietnamese, which bytes alone do not tell apart.
+func Regional() []CodePage {
+	return []CodePage{
+		{"windows-1250", charmap.Windows1250}, {"windows-1254", charmap.Windows1254}, {"windows-1251", charmap.Windows1251},
+		{"euc-kr", korean.EUCKR}, {"windows-1258", charmap.Windows1258},
+	}
 }
 
 // Reader decodes r.

@@ -21,19 +21,19 @@ type Table []Unit
 // The units known.
 var (
 	Lengths = Table{
-		{"mm", false, "1", "millimeter millimetre millimeters millimetres millimètres milímetros 毫米 ミリ"},
-		{"cm", false, "10", "centimeter centimetre centimeters centimetres cms zentimeter centimètres centímetros 厘米 公分 センチ"},
-		{"dm", false, "100", "decimeter decimetre decimeters decimetres"},
-		{"m", false, "1000", "meter metre meters metres mètres metros 米 メートル"},
+		{"mm", false, "1", "millimeter millimetre millimeters millimetres millimètres milímetros 毫米 ミリ millimetri milimetry milimetre мм 밀리미터"},
+		{"cm", false, "10", "centimeter centimetre centimeters centimetres cms zentimeter centimètres centímetros 厘米 公分 センチ centimetri centymetry santimetre см 센티미터 센티"},
+		{"dm", false, "100", "decimeter decimetre decimeters decimetres дм"},
+		{"m", false, "1000", "meter metre meters metres mètres metros 米 メートル metri metry м 미터 mét"},
 		{"um", false, "0.001", "µm μm micrometer micrometre micrometers micrometres"},
-		{"in", true, "25.4", `inch inches ins " '' zoll pouce pouces pulgada pulgadas 英寸 インチ`},
+		{"in", true, "25.4", `inch inches ins " '' zoll pouce pouces pulgada pulgadas 英寸 インチ polegadas pollici cale inç дюйм дюймы 인치`},
 		{"ft", true, "304.8", "foot feet ' fuß pieds pies 英尺"},
 		{"yd", true, "914.4", "yard yards"},
 	}
 	Weights = Table{
-		{"g", false, "1", "gram grams gr gramm grammes gramos 克 グラム"},
-		{"kg", false, "1000", "kgs kilo kilos kilogram kilograms kilogramm kilogrammes kilogramos 千克 公斤 キロ"},
-		{"t", false, "1000000", "tonne tonnes tonnen toneladas 吨 トン"},
+		{"g", false, "1", "gram grams gr gramm grammes gramos 克 グラム gramas grammi gramy г гр 그램"},
+		{"kg", false, "1000", "kgs kilo kilos kilogram kilograms kilogramm kilogrammes kilogramos 千克 公斤 キロ quilos quilogramas chili chilogrammi kilogramy кг 킬로그램 킬로"},
+		{"t", false, "1000000", "tonne tonnes tonnen toneladas 吨 トン tonnellate tony т тонн тонны 톤 tấn"},
 		{"oz", true, "28.349523125", "ounce ounces"},
 		{"lb", true, "453.59237", "lbs pound pounds libras 磅 ポンド"},
 	}

@@ -69,7 +69,7 @@ func (p *Proposal) Catalogue() (containers []model.Container) {
 	return containers
 }
 
-// describe keeps of each size just max_fill and what a catalogue file holds, so that the measurement is of that file.
+// describe keeps of each size just what a catalogue file holds, so that the measurement is of that file.
 func (d *design) describe(chosen []*carton) *Proposal {
 	p := &Proposal{Units: d.history.units, Orders: d.history.total, Distinct: len(d.history.orders), Sampled: d.sampled}
 	hasCost := func(c *carton) bool { return c.container.Cost.IsSet() }
@@ -94,9 +94,6 @@ func (d *design) describe(chosen []*carton) *Proposal {
 			d.warn("carton %q has more than sides, payload, tare and cost, such as a stock or a tariff; the proposed cartons have none of that, and are measured without it", c.ID)
 			break
 		}
-	}
-	if fill := d.limits.maxFill; fill.IsSet() {
-		d.warn("every size is measured with a max_fill of %s, which a catalogue file does not hold; pack with --max-fill %[1]s", fill)
 	}
 	if len(chosen) < d.options.Count {
 		d.warn("only %d of the %d sizes are proposed, since no further one was found to save anything", len(chosen), d.options.Count)

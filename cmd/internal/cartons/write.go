@@ -43,6 +43,7 @@ func (p *Proposal) table(text func(string) string, number func(model.Decimal) st
 	add("Height", unit.Lengths, p.Units.Length, func(c Carton) model.Decimal { return c.Height })
 	add("Max weight", unit.Weights, p.Units.Weight, func(c Carton) model.Decimal { return c.MaxWeight })
 	add("Tare", unit.Weights, p.Units.Weight, func(c Carton) model.Decimal { return c.Tare })
+	add("Max fill", nil, "", func(c Carton) model.Decimal { return c.MaxFill })
 	add("Cost", nil, "", func(c Carton) model.Decimal { return c.Cost })
 	return rows
 }
