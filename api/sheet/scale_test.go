@@ -1,21 +1,28 @@
+//go:build unix
+
 package sheet
 
 import (
 	"fmt"
+	"maps"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 )
 
 // listIn makes a list of so many rows in each format.
 func listIn(rows int) map[string]string {
-	lines, withFormulas := []string{"name|l (cm)|w (cm)|h (cm)|qty|weight (kg)"}, []string{"name|l (cm)|w (cm)|h (cm)|qty|weight (kg)"}
+	lines := []string{"name|l (cm)|w (cm)|h (cm)|qty|weight (kg)"}
+	withFormulas, withLookups := slices.Clone(lines), slices.Clone(lines)
 	for i := range rows {
 		start := fmt.Sprintf("Part %d|%d|%d.5|%d|%d|", i, 20+i%90, 20+i%70, 20+i%50, 1+i%9)
 		lines = append(lines, start+"12.5")
 		withFormulas = append(withFormulas, start+fmt.Sprintf(`s="1"><f>ROUND(B%d*C%[1]d/100,1)</f><v>0</v>`, i+2))
+		withLookups = append(withLookups, start+fmt.Sprintf("><f>VLOOKUP(A%d,A:B,2,FALSE)</f>", i+2))
 	}
 	var ods strings.Builder
 	for _, line := range lines {
@@ -28,8 +35,18 @@ func listIn(rows int) map[string]string {
 		"xlsx":                    oneSheet(sheet, "", ""),
 		"xlsx-without-references": oneSheet(regexp.MustCompile(` r="\w+"`).ReplaceAllString(sheet, ""), "", ""),
 		"xlsx-with-formulas":      oneSheet(cells(withFormulas...), `0.0" kg"`, `fullCalcOnLoad="1"`),
+		"xlsx-with-lookups":       oneSheet(cells(withLookups...), "", ""),
 		"ods":                     odsOf("", ods.String()),
 	}
+}
+
+// processorTime includes the garbage collector's, and not the time that other programs take.
+func processorTime(b *testing.B) time.Duration {
+	var usage syscall.Rusage
+	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
+		b.Fatal(err)
+	}
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }
 
 // BenchmarkTenTimesTheRows fails if ten times the rows take more than twelve times as long.
@@ -37,21 +54,21 @@ func listIn(rows int) map[string]string {
 func BenchmarkTenTimesTheRows(b *testing.B) {
 	const rows = 5000
 	short, long := listIn(rows), listIn(10*rows)
-	for format := range short {
+	for _, format := range slices.Sorted(maps.Keys(short)) {
 		b.Run(format, func(b *testing.B) {
 			timeOf := func(text string, items, readings int) time.Duration {
 				runtime.GC()
-				start := time.Now()
+				start := processorTime(b)
 				for range readings {
 					if list, err := Read(strings.NewReader(text), "list", Options{}); err != nil || len(list.Problem.Items) != items {
 						b.Fatal("the list was not read whole: ", err)
 					}
 				}
-				return time.Since(start) / time.Duration(readings)
+				return (processorTime(b) - start) / time.Duration(readings)
 			}
 			bestShort, bestLong := time.Hour, time.Hour
 			for b.Loop() {
-				// Ten short readings last as long as the long one, so a busy machine slows both alike.
+				// Ten short readings leave as much garbage to collect as the long one.
 				bestShort, bestLong = min(bestShort, timeOf(short[format], rows, 10)), min(bestLong, timeOf(long[format], 10*rows, 1))
 			}
 			ratio := float64(bestLong) / float64(bestShort)

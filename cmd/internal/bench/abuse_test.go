@@ -24,7 +24,7 @@ func TestTheProblemsOfTheAbuseBenchmarkAreValid(t *testing.T) {
 }
 
 func TestTheWorkbookOfTheAbuseBenchmarkIsReadToItsEnd(t *testing.T) {
-	if _, err := sheet.Read(strings.NewReader(wideWorkbook(2)), "list.xlsx", sheet.Options{}); err == nil || !strings.Contains(err.Error(), "no visible sheet with anything on it") {
+	if _, err := sheet.Read(strings.NewReader(wideWorkbook(2)), "list.xlsx", sheet.Options{}); err == nil || !strings.Contains(err.Error(), "no column is the length") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -43,8 +43,8 @@ func abuses() []abuse {
 		{"tiny-yaml", 2, func() action { return request{path: solve, body: filled("items: [", "a,", "]")}.send }},
 		{"empty-items", 2, func() action { return request{path: solve, body: filled(`{"items":[`, "{},", "{}]}")}.send }},
 		{"large-bodies", 80, func() action { return request{path: solve, body: largeProblem()}.send }},
-		{"wide-workbooks", 4, func() action { return request{path: "/page/read?name=list.xlsx", body: wideWorkbook(55)}.send }},
-		{"widest-workbooks", 4, func() action { return request{path: "/page/read?name=list.xlsx", body: wideWorkbook(300)}.send }},
+		{"wide-workbooks", 4, func() action { return request{path: "/page/read?name=list.xlsx", body: wideWorkbook(880)}.send }},
+		{"widest-workbooks", 4, func() action { return request{path: "/page/read?name=list.xlsx", body: wideWorkbook(4800)}.send }},
 		{"short-rows", 2, func() action {
 			return request{path: "/page/read?name=list.csv", body: filled("L,W,H\n", "1,1,1\n", "")}.send
 		}},
@@ -81,7 +81,7 @@ func oversizedItems() string {
 	return fmt.Sprintf(`{"containers":[%s],"items":[%s]}`, strings.Join(containers, ","), strings.Join(items, ","))
 }
 
-// wideWorkbook is a few kilobytes with a cell in the last column of so many rows. Its reader holds every cell to the left of those.
+// wideWorkbook is a few kilobytes with a cell in the last column that is read, in so many rows. Its reader holds every cell to the left of those.
 func wideWorkbook(rows int) string {
 	const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 	link := func(kind, target string) string {
@@ -90,7 +90,7 @@ func wideWorkbook(rows int) string {
 	const main = ` xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"`
 	var cells, file strings.Builder
 	for i := range rows {
-		fmt.Fprintf(&cells, `<row r="%d"><c r="XFD%[1]d"><v>1</v></c></row>`, i+1)
+		fmt.Fprintf(&cells, `<row r="%d"><c r="AMJ%[1]d"><v>1</v></c></row>`, i+1)
 	}
 	archive := zip.NewWriter(&file)
 	for name, text := range map[string]string{

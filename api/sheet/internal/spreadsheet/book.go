@@ -90,17 +90,22 @@ type Book struct {
 	Sheets []*Sheet
 
 	use           func(bytes int64) error
-	byName        map[string]*Sheet // in lower case
+	byName        map[string]*Sheet      // in lower case
+	lookups       map[value]*lookupIndex // by the reference that is searched
 	cells, merges int
 	outdated      bool // the workbook says that its formulas are yet to be calculated
 	anyResult     bool // some formula has a stored result other than 0
 	steps, depth  int  // of the calculation
 }
 
+func newBook(use func(int64) error) *Book {
+	return &Book{use: use, byName: map[string]*Sheet{}, lookups: map[value]*lookupIndex{}}
+}
+
 // Open reads a workbook that unpacks to at most limit bytes. It calls use at each step, with the
 // further memory that the step takes, and gives up with any error of use.
 func Open(data []byte, limit int64, use func(bytes int64) error) (*Book, error) {
-	b := &Book{use: use, byName: map[string]*Sheet{}}
+	b := newBook(use)
 	a, err := openArchive(data, limit, use)
 	if err != nil {
 		return nil, err

@@ -49,7 +49,7 @@ func TestFormulasGiveWhatLibreOfficeGives(t *testing.T) {
 
 // column makes a workbook whose column A holds these formulas, with no results.
 func column(t testing.TB, sources ...string) (*Book, *Sheet) {
-	b := &Book{use: unmetered, byName: map[string]*Sheet{}}
+	b := newBook(unmetered)
 	s, err := b.addSheet("List", false)
 	for i, source := range sources {
 		err = errors.Join(err, b.put(s, i, 0, Cell{formula: &formula{source: source}}, false))
@@ -97,6 +97,20 @@ func TestACalculationEndsAtItsLimitOrWhenTheCallerGivesUp(t *testing.T) {
 	b.use = func(bytes int64) error { return map[bool]error{true: os.ErrClosed}[bytes == 0] }
 	if failed := b.Calculate(s, &s.Rows[0].Cells[0]); failed == nil || !errors.Is(failed.Reason, os.ErrClosed) {
 		t.Errorf("got %v", failed)
+	}
+}
+
+func TestLookupsInOneRangeFindTheFirstEqualEntry(t *testing.T) {
+	sources := []string{`"b"`, "3", `"a"`, `"B"`, `"3"`}
+	want := []string{"3", "1", "5", "#N/A", "2", "1"}
+	for _, key := range []string{`"A"`, `"b"`, `"3"`, `"c"`, "0.1*30", `"B"`} {
+		sources = append(sources, "MATCH("+key+",A1:A5,0)")
+	}
+	b, s := column(t, sources...)
+	for i, place := range want {
+		if c := &s.Rows[5+i].Cells[0]; b.Calculate(s, c) != nil || c.Text != place {
+			t.Errorf("%s gives %q, want %s", sources[5+i], c.Text, place)
+		}
 	}
 }
 

@@ -2,10 +2,8 @@ package spreadsheet
 
 import (
 	"cmp"
-	"errors"
 	"math"
 	"slices"
-	"strings"
 )
 
 // function is a worksheet function, with the number of arguments that it takes.
@@ -234,100 +232,4 @@ func concatenate(b *Book, arguments []value) (joined value, err error) {
 		}
 	}
 	return joined, err
-}
-
-// find returns the place of a key in one row or column: the first that equals it or, if the cells
-// are said to be sorted, the last that is not greater.
-func (b *Book) find(key, line value, sorted bool) (int, error) {
-	key, err := b.single(key)
-	if err != nil {
-		return 0, err
-	}
-	if key.kind == Text && strings.ContainsAny(key.text, "*?~") {
-		return 0, errors.New("looks up text that has a wildcard")
-	}
-	place, inOrder := -1, true
-	var previous value
-	err = b.each(line, func(down, right int, v value) bool {
-		if v.kind != key.kind || v.kind == Empty {
-			return true
-		}
-		if order := compare(v, key); order == 0 || sorted && order < 0 {
-			place = down + right
-		}
-		if !sorted {
-			return place < 0
-		}
-		inOrder = previous.kind == Empty || compare(previous, v) <= 0
-		previous = v
-		return inOrder
-	})
-	switch {
-	case err != nil:
-		return 0, err
-	case !inOrder:
-		return 0, errors.New("looks for the nearest entry in cells that are not sorted")
-	case place < 0:
-		return 0, errNotFound
-	}
-	return place, nil
-}
-
-// position reads an argument that counts rows or columns from 1, and returns it counted from 0.
-func (b *Book) position(v value) (int, error) {
-	n, err := b.number(v)
-	if err == nil && (n < 1 || n > MaxCells) {
-		return 0, errSyntax
-	}
-	return int(n) - 1, err
-}
-
-func verticalLookup(b *Book, a []value) (value, error) {
-	a = append(a, booleanValue(true))
-	right, err := b.position(a[2])
-	if err != nil {
-		return value{}, err
-	}
-	sorted, err := b.number(a[3])
-	if err != nil {
-		return value{}, err
-	}
-	keys := a[1]
-	keys.cells.Right = keys.cells.Left
-	down, err := b.find(a[0], keys, sorted != 0)
-	if err != nil {
-		return value{}, err
-	}
-	return a[1].at(down, right)
-}
-
-func match(b *Book, a []value) (value, error) {
-	a = append(a, numberValue(1))
-	mode, err := b.number(a[2])
-	if err != nil {
-		return value{}, err
-	}
-	if r := a[1].cells; mode < 0 || r.Top != r.Bottom && r.Left != r.Right {
-		return value{}, errSyntax
-	}
-	place, err := b.find(a[0], a[1], mode > 0)
-	return numberValue(float64(place + 1)), err
-}
-
-func index(b *Book, a []value) (value, error) {
-	if r := a[0].cells; len(a) == 2 && r.Top == r.Bottom {
-		a = []value{a[0], numberValue(1), a[1]}
-	} else if len(a) == 2 && r.Left != r.Right {
-		return value{}, errArray
-	}
-	a = append(a, numberValue(1))
-	down, err := b.position(a[1])
-	if err != nil {
-		return value{}, err
-	}
-	right, err := b.position(a[2])
-	if err != nil {
-		return value{}, err
-	}
-	return a[0].at(down, right)
 }
