@@ -101,6 +101,7 @@ func TestWhichStoredResultsStand(t *testing.T) {
 		wantWarning(t, list, c.warning)
 	}
 	wantList(t, oneSheet(cells(header, `A|1|2|><f t="shared" si="0" ref="D2:D3">B2+$C$2</f>|1`, `B|5|6|><f t="shared" si="0"/>|1`), "", ""), Options{}, "; A 1x2x3 n=1; B 5x6x7 n=1")
+	wantList(t, oneSheet(cells("name|l|w|h|weight", `A|1|2|3|><f t="array" ref="E2:E3">X</f><v>7</v>`, `B|1|2|3|t="str"><v/>`), "", ""), Options{}, "; A 1x2x3 7; B 1x2x3")
 	_, err := Read(strings.NewReader(oneSheet(cells("name|l|w|h|weight", `A|1|><f>NOW()</f><v>0</v>|><f>1/0</f>|><f t="array" ref="E2:E3">B2:B3*2</f><v>0</v>`, "B|1|2|3|0"), "", outdated)), "f", Options{})
 	wantFaults(t, err, "row 2, column C (w): is a formula with no saved result, which uses the function NOW|#DIV/0!|row 3, column E (weight): is a formula")
 }
@@ -111,6 +112,7 @@ func TestUnitsInNumberFormats(t *testing.T) {
 		{`#,##0\ \k\g;[Red]\-#,##0\ \k\g`, "weight (kg)", "2", "kg; A 1x2x3 2", ""},
 		{`General" lbs/ctn"`, "weight", "2", "lb; A 1x2x3 2", ""},
 		{`0 [$kg-407]_);;"-";@`, "weight", "2", "kg; A 1x2x3 2", ""},
+		{`0" kg";-0" kg";"-"`, "weight", "0", "kg; A 1x2x3 0", ""},
 		{`0.0,"t"`, "weight (kg)", "2500", "kg; A 1x2x3 2500", ""},
 		{`0.0,"lb"`, "weight", "2500", "lb; A 1x2x3 2.5", ""},
 		{`#,##0,"k"`, "weight (kg)", "2500", "kg; A 1x2x3 2500", ""},

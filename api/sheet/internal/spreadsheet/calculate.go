@@ -48,6 +48,9 @@ func (b *Book) markArray(s *Sheet, r Range) error {
 		for column := r.Left; column <= min(r.Right, MaxColumns-1); column++ {
 			c := s.cell(row, column)
 			c.formula = &formula{array: true}
+			if c.Kind == Empty && s.cell(r.Top, r.Left).Kind != Empty {
+				c.Kind = Text // the formula has stored results, and this one is ""
+			}
 			if err := b.put(s, row, column, c, s.Rows[row].Hidden); err != nil {
 				return err
 			}

@@ -59,7 +59,8 @@ func (c *Cell) Look() *Look {
 	number, _ := strconv.ParseFloat(c.Text, 64)
 	for i := range c.Format.sections {
 		s := &c.Format.sections[i]
-		if s.condition.operator == "" || holds(s.condition.operator, compareNumbers(number, s.condition.limit)) {
+		// The section for zero often shows only a dash, so zero takes the unit of the first.
+		if number == 0 || s.condition.operator == "" || holds(s.condition.operator, compareNumbers(number, s.condition.limit)) {
 			return &s.look
 		}
 	}
@@ -110,7 +111,7 @@ func cutSection(code string) (s section, rest string, more bool) {
 		case first == "[":
 			inner, after, _ = strings.Cut(after, "]")
 			s.readBracket(inner)
-		case strings.Contains(`\_*`, first):
+		case strings.ContainsAny(first, `\_*`):
 			// The next character is shown, or gives the width of a space, or fills the cell.
 			inner, after = cutCharacter(after)
 			if first != `\` {
@@ -120,7 +121,7 @@ func cutSection(code string) (s section, rest string, more bool) {
 		case len(code) >= 7 && strings.EqualFold(code[:7], "general"):
 			hasDigits, after = true, code[7:]
 			s.look.addLiteral(" ")
-		case strings.Contains("#?0", first):
+		case strings.ContainsAny(first, "#?0"):
 			// Commas between digits only group them.
 			hasDigits, s.look.Thousands = true, 0
 			s.look.addLiteral(" ")
@@ -129,7 +130,7 @@ func cutSection(code string) (s section, rest string, more bool) {
 		case first == ".":
 		case strings.HasPrefix(code, "E+") || strings.HasPrefix(code, "E-"):
 			after = code[2:]
-		case !hasDigits && strings.Contains("dmyhsDMYHS", first):
+		case !hasDigits && strings.ContainsAny(first, "dmyhsDMYHS"):
 			s.look.Date = true
 		default:
 			inner, after = cutCharacter(code)
