@@ -106,6 +106,12 @@ func TestWhichStoredResultsStand(t *testing.T) {
 	wantFaults(t, err, "row 2, column C (w): is a formula with no saved result, which uses the function NOW|#DIV/0!|row 3, column E (weight): is a formula")
 }
 
+func TestAFormulaThatIsNotNeededIsNoFault(t *testing.T) {
+	const subtotal = "><f>SUBTOTAL(109,Parts[Qty])</f><v>0</v>"
+	sheet := cells("Date|><f>TODAY()</f><v>0</v>", header+"|remark", "A|1|2|3|4|"+subtotal, "B|1|2|3|5", "Total||||"+subtotal)
+	wantWarning(t, wantList(t, oneSheet(sheet, "", `fullCalcOnLoad="1"`), Options{}, "; A 1x2x3 n=4; B 1x2x3 n=5"), "")
+}
+
 func TestUnitsInNumberFormats(t *testing.T) {
 	for _, c := range []struct{ format, header, stored, want, warning string }{
 		{`0.0" t"`, "weight", "2", "t; A 1x2x3 2", ""},
