@@ -26,8 +26,13 @@ func (col *column) noteMarks(text string) {
 	if len(text) > len("✓") || isDigit(text[0]) {
 		return
 	}
-	col.circled = col.circled || says(text, "circle")
-	col.ticked = col.ticked || col.field >= fieldRotation && col.field <= fieldStackable && says(text, "tick")
+	// Only a change is written, since the columns of an item master are shared by goroutines.
+	if !col.circled && says(text, "circle") {
+		col.circled = true
+	}
+	if !col.ticked && col.field >= fieldRotation && col.field <= fieldStackable && says(text, "tick") {
+		col.ticked = true
+	}
 }
 
 // flag reads yes or no. In a column of ticks, an empty cell is no.
