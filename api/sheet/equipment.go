@@ -81,7 +81,7 @@ func (e entry) share(f field) model.Decimal {
 		return model.Decimal{}
 	}
 	percent := strings.ContainsAny(c.text, "%％")
-	c.text = strings.Trim(c.text, "%％±  ")
+	c.text = strings.Trim(plain(c.text), "%± ")
 	d, err := e.bare(c, false)
 	if !e.check(f, err) {
 		return model.Decimal{}
@@ -151,8 +151,10 @@ func (e entry) position(f field) model.Decimal {
 	if !ok {
 		return model.Decimal{}
 	}
-	var negative bool
-	c.text, negative = strings.CutPrefix(plain(c.text), "-")
+	text := plain(c.text)
+	// Accounts write a negative number in brackets, or with the sign after it.
+	c.text = strings.Trim(text, "-()")
+	negative := c.text != text
 	a, err := e.measure(c, unit.Lengths)
 	if !e.check(f, err) {
 		return model.Decimal{}

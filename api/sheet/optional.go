@@ -72,6 +72,8 @@ func (r *optionalReader) warnings() (warnings []string) {
 	}
 	for f := range fieldCount {
 		switch u := r.unclear[f]; {
+		case u.count > 0 && f >= fieldFrontAxleX && f <= fieldDriveAxleMinShare:
+			warnings = append(warnings, fmt.Sprintf("%s; the axles of %d of the containers were left out", u.first, u.count))
 		case u.count == 1:
 			warnings = append(warnings, fmt.Sprintf("%s; this cell was left out", u.first))
 		case u.count > 1:

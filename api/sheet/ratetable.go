@@ -133,8 +133,9 @@ var (
 	upToHeaders = []string{
 		"upto", "weightupto", "uptoweight", "notover", "weightnotover", "to", "weightto", "toweight", "bis", "gewichtbis",
 		"jusqua", "poidsjusqua", "hasta", "pesohasta", "billableweight", "chargeableweight",
+		"ate", "pesoate", "finoa", "pesofinoa", "tot", "gewichttot", "do", "wagado", "kadar", "до", "весдо", "까지", "이하", "den",
 	}
-	fromHeaders      = []string{"from", "weightfrom", "fromweight", "over", "minweight", "ab", "von", "gewichtab", "gewichtvon", "de", "desde"}
+	fromHeaders      = []string{"from", "weightfrom", "fromweight", "over", "minweight", "ab", "von", "gewichtab", "gewichtvon", "de", "desde", "od", "от", "tu"}
 	containerHeaders = []string{"container", "carton", "box", "packaging", "containertype", "karton", "conteneur", "contenedor", "caja"}
 	divisorHeaders   = []string{"divisor", "dimdivisor", "volumetricdivisor", "dimfactor", "volumendivisor", "diviseur"}
 )
@@ -166,10 +167,22 @@ func findRates(source string, rows []row) *rateTable {
 			t.upTo, found[0].used = found[0], true
 		}
 		if t.upTo != nil && len(l.columns) > 1 {
+			t.takeUnitsRow()
 			return t
 		}
 	}
 	return nil
+}
+
+// takeUnitsRow reads a row of units below the header, such as "kg, $".
+func (t *rateTable) takeUnitsRow() {
+	if len(t.rows) == 0 || slices.ContainsFunc(t.rows[0].cells, startsWithDigit) {
+		return
+	}
+	u, isWeight := unit.Weights.Find(strings.Trim(t.rows[0].cell(t.upTo).text, "()[]"))
+	if isWeight && (t.upTo.unit == "" || t.upTo.unit == u.Symbol) {
+		t.upTo.unit, t.rows = u.Symbol, t.rows[1:]
+	}
 }
 
 // claim marks the column that has the earliest of some headers as used. It returns nil if there is none.

@@ -104,3 +104,12 @@ func TestOuterSidesAreReadBesideInnerOnes(t *testing.T) {
 		}
 	}
 }
+
+func TestRatesBelowARowOfUnits(t *testing.T) {
+	want, _ := priced("Up to (kg),Price\n0.5,3", sheet.TariffOptions{})
+	for _, table := range []string{"Up to,Price\ng,$\n500,3", "Up to (kg),Price\n(kg),EUR\n0.5,3", "Вес до, кг;Цена\n0,5;3"} {
+		if got, err := priced(table, sheet.TariffOptions{}); err != nil || got != want {
+			t.Errorf("%q: got %s, %v; want %s", table, got, err, want)
+		}
+	}
+}

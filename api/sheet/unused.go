@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -102,6 +103,14 @@ func (t *table) mayBeWeightInitial(col *column) bool {
 	return col.key == "w" && col.unit == "" && t.keyed("h") == nil
 }
 
+// mayCountCartons reports whether a column seems to count cartons, in a list whose quantity may be of the pieces in them.
+func (t *table) mayCountCartons(col *column) bool {
+	countsCartons := func(s sense) bool { return s.meaning == "quantity" && s.rank == 3 }
+	quantity := t.byField[fieldQuantity]
+	isRatio := strings.Contains(col.header, "/") || strings.Contains(col.key, "per")
+	return quantity != nil && !countsCartons(quantity.sense) && !isRatio && col.resembles() == "quantity" && col.hasWord(countsCartons)
+}
+
 func (t *table) hasWeight() bool {
 	return t.byField[fieldWeight] != nil || t.byField[fieldTotalWeight] != nil
 }
@@ -128,6 +137,8 @@ func (t *table) suspectMeasure(col *column, rows []row) suspicion {
 		return suspicion{field: fieldWeight, what: "looks like a weight, and with no weights no payload is checked"}
 	case weighs && weight != nil && weight.net && col.hasWord(func(s sense) bool { return s.gross }):
 		return suspicion{field: fieldWeight, what: "looks like a gross weight, and the net weight is read"}
+	case !weighs && t.mayCountCartons(col):
+		return suspicion{field: fieldQuantity, what: "is the quantity if the sides are those of what it counts"}
 	case weighs, t.byField[fieldQuantity] != nil, col.meaning != "", col.unit != "":
 	case col.resembles() == "quantity" || holdsCounts(col, rows):
 		return suspicion{field: fieldQuantity, what: "looks like a count, and with no quantity each row is one piece"}
@@ -159,11 +170,23 @@ func (t *table) suspectCells(col *column, rows []row) suspicion {
 	return suspicion{}
 }
 
+// restrictionsIn makes vocabulary.restrictions.
+func restrictionsIn(headers map[string]sense) map[string]field {
+	found := map[string]field{}
+	for word, s := range headers {
+		if f := fieldNamed(s.meaning); f == fieldNotStackable || f == fieldThisWayUp || f == fieldFragility || f == fieldFloorOnly {
+			for end := range word {
+				found[word[:end]] = cmp.Or(found[word[:end]], noField)
+			}
+			found[word] = f
+		}
+	}
+	return found
+}
+
 // ruleIn returns the field of a restriction that a remark states. Of single words, only "fragile" counts
 // within a longer clause, since an upright piano is a kind of piano.
 func ruleIn(text string) field {
-	const longestPhrase = 5
-	restrictions := []field{fieldNotStackable, fieldThisWayUp, fieldFragility, fieldFloorOnly}
 	for clause := range strings.FieldsFuncSeq(text[:min(len(text), 500)], func(r rune) bool { return strings.ContainsRune(",;./!()|\n，；、。", r) }) {
 		parts := strings.FieldsFunc(clause, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) })
 		for i := range parts {
@@ -171,13 +194,13 @@ func ruleIn(text string) field {
 		}
 		for start := range parts {
 			key := ""
-			for i, part := range parts[start:min(len(parts), start+longestPhrase)] {
+			for i, part := range parts[start:] {
 				key += part
-				f := fieldNamed(words().headers[key].meaning)
-				if !slices.Contains(restrictions, f) || start > 0 && says(parts[start-1], "not") {
-					continue
+				f, begun := words().restrictions[key]
+				if !begun || start > 0 && says(parts[start-1], "not") {
+					break
 				}
-				if i > 0 || len(parts) == 1 || f == fieldFragility {
+				if f != noField && (i > 0 || len(parts) == 1 || f == fieldFragility) {
 					return f
 				}
 			}

@@ -57,7 +57,9 @@ type vocabulary struct {
 	headers map[string]sense
 	affixes []affix
 	stems   []affix
-	cells   map[[2]string]bool // by meaning and word
+	// restrictions has the headers of the rules that a remark may state, and with noField every start of one.
+	restrictions map[string]field
+	cells        map[[2]string]bool // by meaning and word
 
 	sideOrder, threeWords, twoWords, brackets, camel, initial *regexp.Regexp
 }
@@ -78,6 +80,7 @@ var words = sync.OnceValue(func() *vocabulary {
 	for i, list := range wordLists() {
 		v.add(list, i > 0)
 	}
+	v.restrictions = restrictionsIn(v.headers)
 	slices.SortStableFunc(v.affixes, func(a, b affix) int { return len(b.word) - len(a.word) })
 	return v
 })
@@ -113,22 +116,28 @@ func (v *vocabulary) add(text string, later bool) {
 
 // fold drops case, accents, spaces and punctuation.
 func fold(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+		return strings.Map(foldRune, text)
+	}
 	// Composing again keeps Korean syllables whole, so that no affix cuts one in two.
-	return norm.NFC.String(strings.Map(func(r rune) rune {
-		if !unicode.IsLetter(r) && !unicode.IsDigit(r) && (r <= unicode.MaxLatin1 || !unicode.IsSymbol(r)) && r != '〇' {
-			return -1
-		}
-		// Unicode does not count these as letters with an accent.
-		switch r = unicode.ToLower(r); r {
-		case 'ı':
-			return 'i'
-		case 'ł':
-			return 'l'
-		case 'đ':
-			return 'd'
-		}
-		return r
-	}, norm.NFKD.String(text)))
+	return norm.NFC.String(strings.Map(foldRune, norm.NFKD.String(text)))
+}
+
+func foldRune(r rune) rune {
+	if !unicode.IsLetter(r) && !unicode.IsDigit(r) && (r <= unicode.MaxLatin1 || !unicode.IsSymbol(r)) && r != '〇' {
+		return -1
+	}
+	lower := unicode.ToLower(r)
+	// Unicode does not count these as letters with an accent.
+	switch lower {
+	case 'ı':
+		return 'i'
+	case 'ł':
+		return 'l'
+	case 'đ':
+		return 'd'
+	}
+	return lower
 }
 
 // meaningOf returns the meaning of a text that is exactly one of the headers, or "".

@@ -328,3 +328,21 @@ func TestTheCatalogueReadsBackAndItsNamesStayText(t *testing.T) {
 		t.Errorf("got %s in %v, want %s", got, list.Problem.Units, want)
 	}
 }
+
+func TestTheCatalogueHoldsMaxFill(t *testing.T) {
+	today := box("large", 40, 40, 40)
+	today.MaxFill = model.Fixed(875, 3)
+	var h History
+	add(t, &h, 1, []model.Container{today}, item(10, 10, 10, 1))
+	var file strings.Builder
+	if err := propose(t, &h, Options{Count: 1}).WriteCSV(&file); err != nil {
+		t.Fatal(err)
+	}
+	list, err := sheet.ReadContainers(strings.NewReader(file.String()), "cartons.csv", sheet.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := list.Problem.Containers[0].MaxFill; got.Cmp(today.MaxFill) != 0 {
+		t.Errorf("got a max_fill of %s from %s", got, file.String())
+	}
+}
