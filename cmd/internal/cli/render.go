@@ -127,10 +127,14 @@ func (c *renderCommand) readVerified(stderr io.Writer, problems *input, solution
 // would stop, and adds the cause to the draft's warnings. It returns nil for any other plan.
 func (c *renderCommand) excuse(draft *override.Draft, s *model.Solution, violations []verify.Violation, refusal error) *model.Problem {
 	p := draft.Problem
-	if refusal == nil && len(violations) == 0 || len(p.Items) == 0 && p.Name != s.Name {
+	switch {
+	case refusal == nil && len(violations) == 0:
+		return nil
+	case refusal != nil && c.refusal == nil:
+		return nil // the files were read, so the fault is in the flags
+	case len(p.Items) == 0 && p.Name != s.Name:
 		return nil // with nothing of the list to compare, the plan must bear the name of its file
-	}
-	if len(p.Items) == 0 {
+	case len(p.Items) == 0:
 		c.choices.Apply(p, &model.InputError{}) // the rules that flags set still hold
 	}
 	drawn := c.asReleased(p, s)

@@ -105,6 +105,7 @@ func (f *sheetFlags) addFileContainers(draft *override.Draft) error {
 		f.byUnits[p.Units] = list
 	}
 	if err := checkListUnits(f.containerFile, list, p); err != nil {
+		f.refusal = err
 		return err
 	}
 	draft.AddListed(list.Problem.Containers, list.Presets)
