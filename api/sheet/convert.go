@@ -140,7 +140,9 @@ func (e entry) check(f field, err error) bool {
 func (e entry) get(f field, required bool) (cell, bool) {
 	col := e.table.byField[f]
 	c := e.row.cell(col)
-	required = required && !(e.table.joined && f.isSide())
+	if e.table.joined && f.isSide() {
+		required = false
+	}
 	switch {
 	case col == nil:
 	case c.flaw != "":

@@ -13,7 +13,7 @@ import (
 // isSide reports whether a field gives one side or all three.
 func (f field) isSide() bool { return f >= fieldLength && f <= fieldSize }
 
-// whyNoLine is whyNoEntry for a list whose sizes are in an item master.
+// whyNoLine is whyNoSizedEntry for a list whose sizes are in an item master.
 func (t *table) whyNoLine(r row, m *ItemMaster) string {
 	id, order := r.cell(t.byField[fieldID]).text, r.cell(t.byField[fieldOrder]).text
 	label := cellAt(r.cells, max(0, slices.IndexFunc(r.cells, func(c cell) bool { return c.text != "" }))).text

@@ -60,12 +60,8 @@ type Options struct {
 func (o Options) Validate() error {
 	var faults model.InputError
 	for _, key := range slices.Sorted(maps.Keys(o.Columns)) {
-		own, ofMaster := strings.CutPrefix(key, masterPrefix)
-		if at := slices.Index(fieldNames[:], own); ofMaster && at >= 0 && itemList.has(field(at)) {
-			continue
-		}
-		if !slices.Contains(Fields(), key) {
-			faults.Add("--column", "%q is not a field; %s", key, suggest.Hint(key, Fields()))
+		if known := keysLike(key); !slices.Contains(known, key) {
+			faults.Add("--column", "%q is not a field; %s", key, suggest.Hint(key, known))
 		}
 	}
 	if o.HeaderRow < 0 {
@@ -83,6 +79,22 @@ func (o Options) Validate() error {
 		}
 	}
 	return faults.Err()
+}
+
+// keysLike returns the keys of Options.Columns for the same list as key, or all of Fields if key names no list.
+func keysLike(key string) (keys []string) {
+	for f := range fieldCount {
+		switch {
+		case strings.HasPrefix(key, masterPrefix) && itemList.has(f):
+			keys = append(keys, masterPrefix+f.String())
+		case strings.HasPrefix(key, "container.") && containerList.has(f):
+			keys = append(keys, containerList.key(f))
+		}
+	}
+	if keys == nil {
+		return Fields()
+	}
+	return keys
 }
 
 func (o Options) maxSize() int64 { return cmp.Or(o.MaxSize, format.MaxSize) }

@@ -225,12 +225,16 @@ func (t *table) repeatsHeader(r row) bool {
 
 // whyNoEntry errs on the side of keeping a row, which then fails loudly if it is no entry.
 func (t *table) whyNoEntry(r row, atEnd bool) string {
-	if r.passed != "" {
+	switch {
+	case r.passed != "":
 		return r.passed
-	}
-	if t.master != nil && t.byField[fieldID] != nil {
+	case t.master != nil && t.byField[fieldID] != nil:
 		return t.whyNoLine(r, t.master)
 	}
+	return t.whyNoSizedEntry(r, atEnd)
+}
+
+func (t *table) whyNoSizedEntry(r row, atEnd bool) string {
 	sized := t.hasDigits(r, fieldLength, fieldWidth, fieldHeight, fieldSize)
 	order := r.cell(t.byField[fieldOrder]).text
 	if sized && !atEnd || order != "" && !says(order, "total") && !t.repeatsHeader(r) && (sized || !says(r.cell(t.byField[fieldID]).text, "total")) {

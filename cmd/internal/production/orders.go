@@ -205,6 +205,9 @@ func (r *orderReader) next() (*order, error) {
 func (r *orderReader) readFrom(input *source) (doc *format.Document, err error) {
 	if r.file == nil {
 		if r.file, err = openOrders(r.ctx, input, r.options); err != nil {
+			if invalid, ok := errors.AsType[*model.InputError](err); ok && r.skip > 0 {
+				invalid.Add(input.Name, "could be read when the run began; resume with the version of Cubage that began it, or %s", startAnew)
+			}
 			return nil, err
 		}
 		r.inFile = 0
