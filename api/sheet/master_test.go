@@ -88,6 +88,10 @@ func TestItemMasterFaultsNameItsOwnFlags(t *testing.T) {
 	if _, err := readWithMaster(master, list+"5", o); err == nil || !strings.Contains(err.Error(), "items.csv: row 1, column B (Length): has no unit") {
 		t.Errorf("with no unit: %v", err)
 	}
+	misspelt := Options{Columns: map[string]string{"item.lenght": "A", "item.ignore": "B"}}
+	if err := misspelt.Validate(); err == nil || err.Error() != `--column: "item.lenght" is not a field; did you mean "item.length"?` {
+		t.Errorf("with a misspelt field: %v", err)
+	}
 	o.Units.Length = "mm"
 	if read, err := readWithMaster(master, list, o); err != nil || read.Problem.Items[0].Height.String() != "3" {
 		t.Errorf("with both settled: %v", err)

@@ -83,12 +83,13 @@ func (o Options) Validate() error {
 
 // keysLike returns the keys of Options.Columns for the same list as key, or all of Fields if key names no list.
 func keysLike(key string) (keys []string) {
-	for f := range fieldCount {
-		switch {
-		case strings.HasPrefix(key, masterPrefix) && itemList.has(f):
-			keys = append(keys, masterPrefix+f.String())
-		case strings.HasPrefix(key, "container.") && containerList.has(f):
-			keys = append(keys, containerList.key(f))
+	const containerPrefix = "container."
+	for _, known := range Fields() {
+		switch ofContainers := strings.HasPrefix(known, containerPrefix); {
+		case strings.HasPrefix(key, containerPrefix) && ofContainers:
+			keys = append(keys, known)
+		case strings.HasPrefix(key, masterPrefix) && !ofContainers && known != fieldOrder.String():
+			keys = append(keys, masterPrefix+known)
 		}
 	}
 	if keys == nil {

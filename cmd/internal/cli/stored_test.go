@@ -25,7 +25,7 @@ func TestReleasedPlansRenderWithAWarning(t *testing.T) {
 		"lookup-table-beside-list.csv": "warning: the plan",
 		"rule-columns.csv":             "read otherwise",
 		"orientation-column.csv":       ": orientation: ",
-		"estimated-weight.csv":         "max_weight",
+		"uncalculated-weight.xlsx":     "max_weight",
 		"unit-in-format.xlsx":          "warning: the plan",
 		"unknown-quantity.csv":         "neither places nor lists 58",
 		"plain.csv":                    "read otherwise",
