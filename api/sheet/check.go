@@ -55,7 +55,7 @@ func (c *converter) checkReading(list *List, t *table, rows []row) {
 			k.lines = append(k.lines, l)
 		}
 	}
-	if metres := factor(lengths, c.plan[lengths], "m"); metres > 0 {
+	if metres := factor(lengths, c.plan[lengths], "m"); metres > 0 && k.weight != nil {
 		k.toKgPerM = factor(weights, k.weightUnit(), "kg") / cube(metres)
 	}
 	t.read.add(c.plan, k.lines)
@@ -77,7 +77,7 @@ func (k *checker) warn(row int, col *column, format string, args ...any) {
 }
 
 func (k *checker) spellWeight(weight float64) string {
-	return strings.TrimSpace(shown(weight).String() + " " + k.plan[weights])
+	return strings.TrimSpace(shown(weight).String() + " " + k.weightUnit())
 }
 
 // density is 0 where it is not known.
@@ -145,11 +145,25 @@ func volumeSide(word string) string {
 	return ""
 }
 
+var volumeSpellings = strings.NewReplacer("cu ft", "cuft", "cu.ft", "cuft", "cu. ft", "cuft", "cubic f", "cuft ", "cubic m", "cbm ", "^", "")
+
+// volumeColumns returns the columns of volumes, each with what volumeUnit says. It looks once for all orders.
+func (t *table) volumeColumns() map[*column]string {
+	if t.volumes == nil {
+		t.volumes = map[*column]string{}
+		for _, col := range t.columns {
+			if side, ok := volumeUnit(col); ok {
+				t.volumes[col] = side
+			}
+		}
+	}
+	return t.volumes
+}
+
 // volumeUnit reports whether a column holds volumes, and returns the side of their unit if the header gives it.
 func volumeUnit(col *column) (side string, ok bool) {
-	header := strings.ToLower(plain(clip(col.header)))
-	parts := strings.FieldsFunc(strings.NewReplacer("cu ft", "cuft", "cu.ft", "cuft", "cu. ft", "cuft", "cubic f", "cuft ", "cubic m", "cbm ", "^", "").Replace(header),
-		func(r rune) bool { return strings.ContainsRune(" ()[]/_.,-\n", r) })
+	header := volumeSpellings.Replace(strings.ToLower(plain(clip(col.header))))
+	parts := strings.FieldsFunc(header, func(r rune) bool { return strings.ContainsRune(" ()[]/_.,-\n", r) })
 	// A density, a price or a volumetric weight names a volume too.
 	other := func(word string) bool {
 		return factor(weights, word, "kg") > 0 || slices.Contains([]string{"weight", "cost", "value"}, words().headers[fold(word)].meaning) || strings.ContainsAny(word, "$€£")
@@ -170,7 +184,7 @@ func volumeUnit(col *column) (side string, ok bool) {
 // checkVolumes compares each column of volumes, of one piece or of the row, with the sides.
 func (k *checker) checkVolumes() {
 	for _, col := range k.table.columns {
-		side, isVolume := volumeUnit(col)
+		side, isVolume := k.table.volumeColumns()[col]
 		if !isVolume || k.plan[lengths] == "" || k.options.meter.check() != nil {
 			continue
 		}

@@ -111,7 +111,7 @@ func (k *checker) columnClaim(index int, f figure) (claim, bool) {
 		return claim{}, false
 	}
 	col := k.table.columns[i]
-	if side, ok := volumeUnit(col); ok {
+	if side, ok := k.table.volumeColumns()[col]; ok {
 		return claim{f, claimsVolume, side, col}, side != ""
 	}
 	if col == k.weight {
@@ -132,14 +132,15 @@ func (k *checker) sum(key sumKey) []float64 {
 	if k.sums[key] != nil {
 		return k.sums[key]
 	}
-	sums, numbers := make([]float64, 1, len(k.lines)+1), k.numbers
+	sums := make([]float64, 1, len(k.lines)+1)
+	decimalComma := k.given == ',' || k.given == 0 && k.examples[1] != ""
 	for i, l := range k.lines {
 		value := [...]float64{1, l.weight, l.volume}[key.kind]
 		if key.col != nil {
 			value = 0
 			if f, ok := figureIn(l.cell(key.col)); ok {
 				value = f.readings[0].value
-				if numbers.given == ',' || numbers.given == 0 && numbers.examples[1] != "" {
+				if decimalComma {
 					value = f.readings[len(f.readings)-1].value
 				}
 			}
@@ -201,7 +202,7 @@ func (k *checker) accountsFor(c claim, r remark, scopes [][2]int) (read string, 
 	case claimsPieces:
 		read = counted(int(whole), "piece")
 	case claimsWeight:
-		f, read = f.times(cmp.Or(factor(weights, c.unit, k.plan[weights]), 1)), k.spellWeight(whole)
+		f, read = f.times(cmp.Or(factor(weights, c.unit, k.weightUnit()), 1)), k.spellWeight(whole)
 	case claimsVolume:
 		scale := cube(factor(lengths, c.unit, k.plan[lengths]))
 		if scale == 0 {

@@ -80,9 +80,12 @@ func (f figure) agrees(value, share float64) bool {
 
 // factor converts between two units. It is 0 if either is unknown.
 func factor(d dimension, from, to string) float64 {
+	if from == "" || to == "" {
+		return 0
+	}
 	source, knownSource := d.units().Find(from)
 	target, knownTarget := d.units().Find(to)
-	if !knownSource || !knownTarget || from == "" || to == "" {
+	if !knownSource || !knownTarget {
 		return 0
 	}
 	f, _ := unit.Convert(big.NewRat(1, 1), source, target).Float64()

@@ -57,7 +57,11 @@ func (next rowSource) head(headerRow int) (rows []row, err error) {
 			return nil, err
 		}
 		if !r.blank() {
-			rows = append(rows[max(0, len(rows)-headerWithin):], r)
+			// The first rows stay, and the last before the header.
+			if len(rows) > headerWithin {
+				rows = slices.Delete(rows, headerWithin-1, headerWithin)
+			}
+			rows = append(rows, r)
 		}
 	}
 	more, err := next.take(headerWithin)

@@ -13,6 +13,7 @@ const (
 	maxRemarks        = 10_000 // further skipped rows are not looked at
 	maxRemarkLength   = 1000
 	maxRemarkWarnings = 10
+	maxClaims         = 20 // of one row
 )
 
 // remark is a skipped row with something in it: a title, a heading, a footnote or totals.
@@ -79,8 +80,13 @@ func (k *checker) checkRemarks() {
 		if k.options.meter.check() != nil {
 			return
 		}
-		for _, c := range k.claims(r) {
-			read, ok := k.accountsFor(c, r, k.scopes(i))
+		claims := k.claims(r)
+		if len(claims) == 0 {
+			continue
+		}
+		scopes := k.scopes(i)
+		for _, c := range claims[:min(len(claims), maxClaims)] {
+			read, ok := k.accountsFor(c, r, scopes)
 			switch {
 			case ok || mismatches == maxRemarkWarnings:
 			case r.totals:

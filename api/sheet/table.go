@@ -106,6 +106,7 @@ type table struct {
 	remarksSeen int
 	warnedOf    []string // the texts of remarks
 	read        runningTotals
+	volumes     map[*column]string
 
 	lastRow         int
 	skipped         []Skipped
