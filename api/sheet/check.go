@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -59,7 +60,9 @@ func (c *converter) checkReading(list *List, t *table, rows []row) {
 		k.toKgPerM = factor(weights, k.weightUnit(), "kg") / cube(metres)
 	}
 	t.read.add(c.plan, k.lines)
+	k.checkSubtotalsWithSides()
 	k.checkRemarks()
+	k.checkRowWeights()
 	k.checkVolumes()
 	k.checkDensities()
 }
@@ -129,8 +132,50 @@ func (k *checker) checkDensities() {
 	}
 }
 
-// volumeShare is how far a stated volume may be off: cartons bulge, and planners round.
-const volumeShare = 0.1
+// checkSubtotalsWithSides looks at the items that are named like totals. Total may be a brand, but not if it adds up the rows above it.
+func (k *checker) checkSubtotalsWithSides() {
+	var pieces, length float64
+	for i, l := range k.lines {
+		own := k.list.Problem.Items[i].Length.Float64()
+		if i == 0 || !says(l.cell(k.table.byField[fieldID]).text, "total") {
+			pieces, length = pieces+l.pieces, length+own
+			continue
+		}
+		if math.Abs(own-length) < 1e-9*own && (l.pieces == pieces || k.table.byField[fieldQuantity] == nil) {
+			k.fault(k.table, l.row, nil, "adds up the rows above it, sides too, and would be packed as cargo; empty its sides")
+		}
+		pieces, length = 0, 0
+	}
+}
+
+// checkRowWeights compares the weight of one piece with an unused column that has the row's.
+func (k *checker) checkRowWeights() {
+	if k.weight == nil || k.weight.field != fieldWeight || k.weightIsNamed() || k.doubted {
+		return
+	}
+	i := slices.IndexFunc(k.table.columns, k.isRowWeight)
+	if i < 0 {
+		return
+	}
+	col := k.table.columns[i]
+	l, count := k.linesWhere(func(l line) bool {
+		f, ok := figureIn(l.cell(col))
+		return ok && !f.times(cmp.Or(factor(weights, cmp.Or(f.word, col.unit), k.plan[weights]), 1)).agrees(l.pieces*l.weight, rowShare)
+	})
+	if count > 0 {
+		k.doubted = true
+		k.warn(l.number, col, "is %s, but the row was read as %s of %s%s; --column total_weight=%s reads this column, and --column weight=%s keeps the other",
+			clip(l.cell(col).text), counted(int(l.pieces), "piece"), k.spellWeight(l.weight), likewise(count), k.table.handle(col), k.table.handle(k.weight))
+	}
+}
+
+// isRowWeight reports whether an unused column has, for the whole row, the weight that is read for one piece.
+func (k *checker) isRowWeight(col *column) bool {
+	return !col.used && col.meaning == "weight" && col.total && col.net == k.weight.net
+}
+
+// rowShare is how far a row's stated volume or weight may be off: cartons bulge, packaging counts, and planners round.
+const rowShare = 0.1
 
 // volumeSide returns the unit of length whose cube a word names, or "".
 func volumeSide(word string) string {
@@ -192,7 +237,7 @@ func (k *checker) checkVolumes() {
 			scale := cube(factor(lengths, sidesIn, volumeIn))
 			return func(l line) bool {
 				f, ok := figureIn(l.cell(col))
-				return ok && !f.agrees(l.volume*scale, volumeShare) && !f.agrees(l.volume*scale*l.pieces, volumeShare)
+				return ok && !f.agrees(l.volume*scale, rowShare) && !f.agrees(l.volume*scale*l.pieces, rowShare)
 			}
 		}
 		named := side != ""

@@ -27,6 +27,9 @@ type claim struct {
 // weightShare is how far a total may be off because the weights of the rows are rounded.
 const weightShare = 0.005
 
+// countWords follow a count in a sentence, though not in a column of quantities.
+var countWords = strings.Fields("more extra additional further crate crates drum drums bag bags skid skids bundle bundles rolls coils plts weitere kisten caisses")
+
 // claimOf returns the claim of a figure whose own word says what it is.
 func claimOf(f figure) (claim, bool) {
 	if side := volumeSide(f.word); side != "" {
@@ -39,7 +42,7 @@ func claimOf(f figure) (claim, bool) {
 	if factor(weights, f.word, "kg") > 0 {
 		return claim{figure: f, kind: claimsWeight, unit: f.word}, true
 	}
-	return claim{figure: f}, says(f.word, "count") || words().headers[fold(f.word)].meaning == "quantity"
+	return claim{figure: f}, slices.Contains(countWords, fold(f.word)) || says(f.word, "count") || words().headers[fold(f.word)].meaning == "quantity"
 }
 
 // labelledClaim returns the claim of a figure that follows a label such as "Gross weight (kg):".
@@ -183,7 +186,7 @@ func (k *checker) scopes(at int) [][2]int {
 
 // agreesWith returns the first scope in which a sum is what a figure says.
 func (k *checker) agreesWith(f figure, key sumKey, scopes [][2]int) (scope [2]int, ok bool) {
-	sums, share := k.sum(key), [...]float64{0, weightShare, volumeShare / 2}[key.kind]
+	sums, share := k.sum(key), [...]float64{0, weightShare, rowShare / 2}[key.kind]
 	for _, s := range scopes {
 		if sum := sums[s[1]] - sums[s[0]]; sum > 0 && f.agrees(sum, share) {
 			return s, true
@@ -269,6 +272,5 @@ func (k *checker) otherWeightReading(c claim, f figure, r remark, scopes [][2]in
 
 // saysOnePiece reports whether the headers leave no doubt that the weight is that of one piece.
 func (k *checker) saysOnePiece() bool {
-	return k.weight.rank > understand("weight").rank ||
-		slices.ContainsFunc(k.table.columns, func(col *column) bool { return col.meaning == "weight" && col.total && col.net == k.weight.net })
+	return k.weight.rank > understand("weight").rank || slices.ContainsFunc(k.table.columns, k.isRowWeight)
 }

@@ -230,8 +230,7 @@ func candidatesAt(rows []row, o Options, kind listKind) (found []candidate) {
 			found = append(found, c)
 		}
 	}
-	// Sides with no name or count of their own, after an empty column, are more columns of one table.
-	separate := len(found) > 1 && !slices.ContainsFunc(found, func(c candidate) bool { return c.byField[fieldID] == nil && c.byField[fieldQuantity] == nil })
+	separate := len(found) > 1 && !slices.ContainsFunc(found, func(c candidate) bool { return !c.hasOwnNames() })
 	if separate || len(blocks) == 1 || shared && len(found) < 2 {
 		return found
 	}
@@ -243,6 +242,14 @@ func candidatesAt(rows []row, o Options, kind listKind) (found []candidate) {
 		c.span = found[0].span
 	}
 	return []candidate{c}
+}
+
+// hasOwnNames tells a table from more columns of the one beside it, such as the sides of a carton after those of its product.
+func (c candidate) hasOwnNames() bool {
+	if c.byField[fieldID] != nil || c.byField[fieldQuantity] != nil {
+		return true
+	}
+	return !c.columns[0].used && !slices.ContainsFunc(c.sideColumns(), func(col *column) bool { return col.rank > understand("length").rank })
 }
 
 // textBlocks splits a row at its numbers, and at the columns that are empty in the next row too.

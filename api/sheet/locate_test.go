@@ -73,6 +73,7 @@ func TestSeveralTables(t *testing.T) {
 		{name: "containers beside, from higher up", text: ",,,,,,Type,L,W,H\n,,,,,,20 ft,589,235,239\nName,L,W,H,Qty,,40 ft,1203,235,239\nA,1,2,3,4,,45 ft,1355,235,269", items: "; A 1x2x3 n=4"},
 		{name: "two lists in the same rows", text: "Name,L,W,H,,Item,Length,Width,Height\nA,1,2,3,,B,4,5,6", refusal: "row 1, columns A to D|row 1, columns F to I|--column length="},
 		{name: "one of them by a column", text: "Name,L,W,H,,Item,Length,Width,Height\nA,1,2,3,,B,4,5,6", options: columns("length", "G"), items: "; B 4x5x6", warning: "columns A to D|is not read"},
+		{name: "names under an unknown header", text: "Name,L,W,H,,Shelf,Length,Width,Height\nA,1,2,3,,S,4,5,6", refusal: "columns A to D|columns F to I"},
 		{name: "a spacer column", text: "Name,Qty,L,W,H,,Carton L,Carton W,Carton H\nA,4,1,1,1,,1,2,3", items: "; A 1x2x3 n=4"},
 		{name: "another unit", text: cargo + inMM, refusal: "row 1, columns A to E|row 3, columns A to E|--header-row 1"},
 		{name: "another unit far below", text: long + inMM, refusal: "row 1, |row 83, |--header-row"},
