@@ -23,6 +23,9 @@ func TestReadingAList(t *testing.T) {
 		"container=custom&length=200&width=100.5&height=99": `\"width\":100.5`,
 		"container=custom&length=200&width=100":             `"path":"the container height"`,
 		"container=20gp&column=id=A&column=id=F":            "id is given twice",
+		"container=20gp&header_row=1":                       `"totals":{"lines":2,"pieces":32,"volume":18,"volume_unit":"m3"}`,
+		"container=20gp&header_row=9":                       "--header-row 9",
+		"container=20gp&header_row=x":                       "not the number of a row",
 		"container=20g":                                     "did you mean",
 		"":                                                  "choose one",
 	} {
