@@ -213,7 +213,7 @@ func volumeUnit(col *column) (side string, ok bool) {
 	other := func(word string) bool {
 		return factor(weights, word, "kg") > 0 || slices.Contains([]string{"weight", "cost", "value"}, words().headers[fold(word)].meaning) || strings.ContainsAny(word, "$€£")
 	}
-	if col.used || slices.ContainsFunc(parts, other) {
+	if col.used || col.ignored || slices.ContainsFunc(parts, other) {
 		return "", false
 	}
 	for _, word := range parts {

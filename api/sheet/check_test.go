@@ -91,6 +91,7 @@ func TestVolumesAndDensities(t *testing.T) {
 		{name: "a density", text: header + "Rate per CBM\nA;20;50;40;30;60"},
 		{name: "a typing error", text: header + "CBM\nA;20;50;40;30;1.2\nB;20;50;4;30;1.2", warning: "row 3, column F|0.12 m3"},
 		{name: "the wrong unit", text: header + "CBM\nA;20;500;400;300;1.2", warning: "sides are in mm"},
+		{name: "an ignored column", text: header + "CBM\nA;20;500;400;300;1.2", options: columns("ignore", "F")},
 		{name: "a lost quantity", text: header + "CBM\nA;1;50;40;30;1.2", warning: "20 pieces|--column quantity="},
 		{name: "the row's weight agrees", text: header + "Weight (kg);Total weight (t)\nA;20;50;40;30;12;0.24"},
 		{name: "the row's weight differs", text: header + "Weight (kg);Total weight (kg)\nA;20;50;40;30;1;240", warning: "row 2, column G|20 pieces of 1 kg|--column total_weight=G"},

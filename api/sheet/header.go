@@ -388,6 +388,7 @@ func (l *layout) checkHeaders() {
 			col.unit = ""
 		case col.unit != "" && !fits:
 			l.headerFault(col, "column %s (%s): %s is no unit for the %s", letter(col.index), clip(col.header), col.unit, col.field)
+			col.unit = "" // the rows are still read, and cannot be converted from it
 		}
 	}
 }

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"bytes"
+	"math/rand/v2"
 	"os"
 	"strings"
 	"testing"
@@ -85,6 +86,7 @@ func TestSeveralTables(t *testing.T) {
 		{name: "a heading in the header", text: cargo + "Kitchen,L (cm),W (cm),H (cm),Qty\nB,1,2,3,4", items: a + "; B 1x2x3 n=4"},
 		{name: "two rows again", text: "Item;Size (cm);;;Stackable\n;L;W;H;\nA;1;2;3;no\nItem;Size (cm);;;Stackable\n;L;W;H;\nB;1;2;3;no", items: "cm; A 1x2x3 stack=false; B 1x2x3 stack=false"},
 		{name: "a header far down", text: strings.Repeat("Terms\n", 70) + cargo, options: Options{HeaderRow: 71}, items: a},
+		{name: "a side in kilograms", text: "Name,Length (kg),W (mm),H (cm)\nA,1,2,3", refusal: "kg is no unit for the length"},
 		{name: "a blank header row", text: "\n" + cargo, options: Options{HeaderRow: 1}, refusal: "--header-row 1: that row is blank"},
 		{name: "a header row past the end", text: cargo, options: Options{HeaderRow: 9}, refusal: "past the last"},
 		{name: "a negative header row", text: cargo, options: Options{HeaderRow: -1}, refusal: "--header-row"},
@@ -115,5 +117,23 @@ func TestOurOwnLoadListsAreNamed(t *testing.T) {
 			{name: "XLSX", text: book.String(), refusal: `a load list that Cubage wrote|--sheet "Load list"`},
 			{name: "its pieces", text: book.String(), options: Options{Sheet: "Load list"}, warning: "as each piece was placed"},
 		})
+	}
+}
+
+// TestShuffledSheetsAreReadOrRefused puts parts of tables together at random.
+func TestShuffledSheetsAreReadOrRefused(t *testing.T) {
+	parts := []string{
+		"Name,L,W,H,Qty", "Name,L (cm),W (cm),H (cm),Qty,Weight (kg),CBM", "Type,L,W,H", "Item,Size (mm),,", ",L,W,H", "order,Size", "A,1,2,3,4", "A,1,2,3,4,5,6",
+		"20 ft,589,235,239", "a,1x2x3", "Total,,,,4,5,6", "Total,1,2,3,4", "Do not stack", "Weight: 5 kg", ",,,,,", "", "Record,Container,Type,Step,Item,Pieces",
+	}
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 50 {
+		var text strings.Builder
+		for range 1 + random.IntN(10) {
+			text.WriteString(parts[random.IntN(len(parts))] + []string{"\n", "\n", "\n", ",,"}[random.IntN(4)])
+		}
+		o := []Options{{}, inCM, columns("length", "B"), columns("height", "")}[random.IntN(4)]
+		o.HeaderRow = max(0, random.IntN(8)-4)
+		checkAnyInput(t, text.String(), o)
 	}
 }
