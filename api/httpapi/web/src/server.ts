@@ -16,6 +16,16 @@ export interface Mapping {
   columns: { letter: string; header: string; field?: string; unit?: string }[];
   skipped?: { from: number; to: number; reason: string }[];
   notes?: string[];
+  totals?: Totals;
+}
+
+export interface Totals {
+  lines: number;
+  pieces: number;
+  volume?: number;
+  volume_unit?: string;
+  weight?: number;
+  weight_unit?: string;
 }
 
 export interface Reading extends Faults {

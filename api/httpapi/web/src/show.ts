@@ -1,6 +1,6 @@
 // What the right side of the page shows.
 import { byId, el, name, table } from "../../../viewer/web/src/dom";
-import type { Mapping, Reading } from "./server";
+import type { Mapping, Reading, Totals } from "./server";
 
 const frame = byId("plan", HTMLIFrameElement);
 const mapping = byId("mapping", HTMLDetailsElement);
@@ -11,10 +11,16 @@ export function showStatus(text: string): void {
 
 export function showErrors(lines: string[]): void {
   byId("errors", HTMLElement).replaceChildren(...lines.map((line) => el("li", "", line)));
-  if (lines.some((line) => /--(column|decimal|encoding|sheet)/.test(line))) byId("reading-options", HTMLDetailsElement).open = true;
+  if (lines.some((line) => /--(column|decimal|encoding|sheet|header-row)/.test(line))) byId("reading-options", HTMLDetailsElement).open = true;
 }
 
-function describe({ source, columns, skipped = [], notes = [] }: Mapping): HTMLElement[] {
+function spell({ lines, pieces, volume, volume_unit, weight, weight_unit }: Totals): string {
+  const count = (n: number, noun: string) => `${n} ${noun}${n === 1 ? "" : "s"}`;
+  const measure = (what: string, n?: number, unit?: string) => (n === undefined ? `no ${what}` : unit ? `${n} ${unit}` : `${what} ${n}`);
+  return [count(lines, "line"), count(pieces, "piece"), measure("volume", volume, volume_unit), measure("weight", weight, weight_unit)].join(", ");
+}
+
+function describe({ source, columns, skipped = [], notes = [], totals }: Mapping): HTMLElement[] {
   return [
     el("h2", "", name(source)),
     table(
@@ -28,6 +34,7 @@ function describe({ source, columns, skipped = [], notes = [] }: Mapping): HTMLE
     ),
     ...skipped.map(({ from, to, reason }) => el("p", "", `Skipped ${from === to ? `row ${from}` : `rows ${from} to ${to}`}: ${reason}`)),
     ...notes.map((note) => el("p", "", `Note: ${note}`)),
+    ...(totals ? [el("p", "", `Totals: ${spell(totals)}`)] : []),
   ];
 }
 
