@@ -3,6 +3,7 @@ package sheet
 import (
 	"cmp"
 	"math/big"
+	"slices"
 
 	"github.com/cubage/cubage/engine/model"
 )
@@ -16,6 +17,7 @@ func (c *converter) items(list *List, t *table, rows []row) {
 
 // rowItems reads each row by itself, and leaves what keeps items apart in excluded.
 func (c *converter) rowItems(list *List, t *table, rows []row, excluded *exclusions) {
+	list.Problem.Items = slices.Grow(list.Problem.Items, len(rows))
 	list.items.table = t
 	taken := make(map[string]bool, len(rows))
 	optional := newOptionalReader(c, t, rows)

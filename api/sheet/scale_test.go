@@ -50,12 +50,13 @@ func processorTime(b *testing.B) time.Duration {
 }
 
 // BenchmarkTenTimesTheRows fails if ten times the rows take more than twelve times as long.
-// It compares the best rounds, so give it several, as with -benchtime 5x.
+// It takes the median of the rounds, so give it several, as with -benchtime 5x.
 func BenchmarkTenTimesTheRows(b *testing.B) {
 	const rows = 5000
-	short, long := listIn(rows), listIn(10*rows)
-	for _, format := range slices.Sorted(maps.Keys(short)) {
+	for _, format := range slices.Sorted(maps.Keys(listIn(1))) {
 		b.Run(format, func(b *testing.B) {
+			// Only these two are kept, since a large heap would spare the short readings their garbage collection.
+			short, long := listIn(rows)[format], listIn(10 * rows)[format]
 			timeOf := func(text string, items, readings int) time.Duration {
 				runtime.GC()
 				start := processorTime(b)
@@ -66,16 +67,16 @@ func BenchmarkTenTimesTheRows(b *testing.B) {
 				}
 				return (processorTime(b) - start) / time.Duration(readings)
 			}
-			bestShort, bestLong := time.Hour, time.Hour
+			var ratios []float64
 			for b.Loop() {
 				// Ten short readings leave as much garbage to collect as the long one.
-				bestShort, bestLong = min(bestShort, timeOf(short[format], rows, 10)), min(bestLong, timeOf(long[format], 10*rows, 1))
+				ratios = append(ratios, float64(timeOf(long, 10*rows, 1))/float64(timeOf(short, rows, 10)))
 			}
-			ratio := float64(bestLong) / float64(bestShort)
-			b.ReportMetric(ratio, "times")
-			b.ReportMetric(float64(bestLong.Microseconds())/(10*rows), "µs/row")
-			if ratio > 12 {
-				b.Errorf("%d rows take %v, which is %.1f times the %v of %d", 10*rows, bestLong, ratio, bestShort, rows)
+			slices.Sort(ratios)
+			median := ratios[len(ratios)/2]
+			b.ReportMetric(median, "times")
+			if median > 12 {
+				b.Errorf("ten times the rows take %.1f times as long; the rounds gave %.1f", median, ratios)
 			}
 		})
 	}
