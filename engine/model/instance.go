@@ -90,11 +90,11 @@ type ItemType struct {
 	FloorOnly    bool
 	Fragility    int32
 	MaxLayers    int32 // 0 for no limit
+	Group        int32 // 0 for none
 	// UprightHeight is its extent along z when it is not tipped. It is 0 unless PreferUpright
 	// is set and the item may stand both ways.
 	UprightHeight int64
 
-	Group           int32 // 0 for none
 	Class           int32 // for Instance.Apart; 0 goes with everything
 	MaxPerContainer int32 // 0 for no limit
 	Fillers         int32 // for Bins: the pieces of Quantity that may stay out

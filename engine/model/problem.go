@@ -93,11 +93,10 @@ type Item struct {
 	Stackable    *bool    `json:"stackable,omitempty"`    // false: nothing rests on it
 	MaxLoad      Decimal  `json:"max_load,omitzero"`      // weight that may rest on it
 	Stop         *int     `json:"stop,omitempty"`         // unloading order, lowest first
+	Loose        bool     `json:"loose,omitempty"`        // it goes into a container without a pallet
 	FloorOnly    bool     `json:"floor_only,omitempty"`   // it stands on the floor
 	Fragility    int      `json:"fragility,omitempty"`    // nothing less fragile rests directly on it
 	MaxLayers    *int     `json:"max_layers,omitempty"`   // the most of its pieces that stand directly on one another
-
-	Loose bool `json:"loose,omitempty"` // it goes into a container without a pallet
 
 	Group           string   `json:"group,omitempty"`             // its shipment or consignee
 	Tags            []string `json:"tags,omitempty"`              // for Rules.Apart
