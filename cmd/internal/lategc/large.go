@@ -7,12 +7,12 @@ import (
 )
 
 // leastGarbage is how much garbage any heap may gather before it is collected early.
-const leastGarbage = 48 << 20
+const leastGarbage = 32 << 20
 
 // percentFor returns the growth of the heap after which to collect again. A collection costs as much as
 // the heap has pointers to scan, and large instances and plans have none. So they need not double the heap.
 func percentFor(usual int, live, scannable uint64) int {
-	return int(min(uint64(usual), 1+100*max(leastGarbage, scannable/8)/max(1, live)))
+	return int(min(uint64(usual), 1+100*max(leastGarbage, scannable/10)/max(1, live)))
 }
 
 type percents struct{ usual, now int }
