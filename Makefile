@@ -64,6 +64,7 @@ lint: $(GOLANGCI) lint-viewer lint-page
 	$(GOLANGCI) run --build-tags "$(LP_TAGS)" ./...
 	cd examples/plugins/go && $(GO) vet ./... && $(CURDIR)/$(GOLANGCI) run ./...
 	cd examples/plugins/python && flake8 shelves.py && mypy shelves.py
+	cd api/sheet/testdata/workbooks && flake8 make.py && mypy --cache-dir /dev/null --ignore-missing-imports --strict make.py
 	shellcheck .ci/run scripts/*.sh
 
 lint-viewer: $(VIEWER_MODULES)
