@@ -50,7 +50,7 @@ func (s *solver) packDue(req engine.Request, needed lot) error {
 	}
 	inner := newSolver(s.ctx, &req, func(u engine.Update) {
 		if u.Plan != nil {
-			s.offer(minimum.Restore(due, u.Plan).Loads)
+			s.offer(due.RestorePlan(u.Plan).Loads)
 		}
 		if u.Bound != nil && proves {
 			s.report(engine.Update{Bound: u.Bound})

@@ -88,10 +88,7 @@ func (s *solver) searchPart(part *subproblem.Problem, b budget.Budget) model.Sco
 	if other == nil {
 		return model.Score{}
 	}
-	plan := &model.Plan{}
-	for _, load := range other.best.Loads {
-		plan.Loads = append(plan.Loads, model.Load{Container: load.Container, Boxes: part.Restore(slices.Clone(load.Boxes))})
-	}
+	plan := part.RestorePlan(other.best)
 	s.offer(plan)
 	return s.in.Score(plan)
 }

@@ -220,11 +220,10 @@ func (r *round) packRest(b budget.Budget) []model.Load {
 			best, score = *u.Plan, reached
 		}
 	})
-	var loads []model.Load
-	for _, load := range best.Loads {
-		boxes := rest.Restore(slices.Clone(load.Boxes))
-		loads = append(loads, model.Load{Container: types[load.Container], Boxes: boxes})
-		r.take(boxes)
+	loads := rest.RestorePlan(&best).Loads
+	for l := range loads {
+		loads[l].Container = types[loads[l].Container]
+		r.take(loads[l].Boxes)
 	}
 	return loads
 }
@@ -234,10 +233,7 @@ func (r *round) packRest(b budget.Budget) []model.Load {
 func (r *round) rest() (rest *subproblem.Problem, types []int) {
 	rest = subproblem.Of(r.in)
 	rest.Fixed, rest.Containers = nil, nil
-	stock := stockOf(r.in)
-	for _, load := range r.loads {
-		stock[load.Container]--
-	}
+	stock := spareStock(r.in, r.loads)
 	for _, t := range present(stock) {
 		c := r.in.Containers[t]
 		c.Stock = stock[t]

@@ -97,7 +97,7 @@ func (f *filling) packDue(b budget.Budget) bool {
 	}
 	other := f.solveOther(&due.Instance, enough, b)
 	if other != nil {
-		f.offer(minimum.Restore(due, other.best))
+		f.offer(due.RestorePlan(other.best))
 	}
 	return other != nil
 }
@@ -110,7 +110,7 @@ func (f *filling) packFleet(part *subproblem.Problem, b budget.Budget) bool {
 	if other == nil {
 		return false
 	}
-	plan := minimum.Restore(part, other.best)
+	plan := part.RestorePlan(other.best)
 	for l := range plan.Loads {
 		plan.Loads[l].Container = source[plan.Loads[l].Container]
 	}

@@ -122,11 +122,7 @@ func (f *filling) refillLoads() {
 
 // unusedContainers returns an empty load for each of the first few types of which the best plan leaves one in stock.
 func (f *filling) unusedContainers() (loads []model.Load) {
-	stock := stockOf(f.in)
-	for _, load := range f.best.Loads {
-		stock[load.Container]--
-	}
-	for t, n := range stock {
+	for t, n := range spareStock(f.in, f.best.Loads) {
 		if n > 0 && len(loads) < 8 {
 			loads = append(loads, model.Load{Container: t})
 		}

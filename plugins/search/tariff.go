@@ -127,11 +127,7 @@ func (s *solver) reprice(try int) {
 		s.evenOut(&part.Instance, len(s.best.Loads)-kept)
 	}
 	offer := func(plan *model.Plan) {
-		whole := &model.Plan{Loads: loads}
-		for _, load := range plan.Loads {
-			whole.Loads = append(whole.Loads, model.Load{Container: load.Container, Boxes: part.Restore(slices.Clone(load.Boxes))})
-		}
-		s.offer(whole)
+		s.offer(&model.Plan{Loads: slices.Concat(loads, part.RestorePlan(plan).Loads)})
 	}
 	// The search goes deeper with each round through the loads.
 	seconds := 2e-5 * float64(part.Pieces()) * (1 + float64(try)/float64(len(s.best.Loads)))

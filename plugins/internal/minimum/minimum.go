@@ -45,15 +45,6 @@ func Add(part *subproblem.Problem, item, quantity int) *model.ItemType {
 	return it
 }
 
-// Restore returns a copy of a part's plan, in the item numbers of the whole instance.
-func Restore(part *subproblem.Problem, plan *model.Plan) *model.Plan {
-	restored := &model.Plan{}
-	for _, load := range plan.Loads {
-		restored.Loads = append(restored.Loads, model.Load{Container: load.Container, Boxes: part.Restore(slices.Clone(load.Boxes))})
-	}
-	return restored
-}
-
 // Counts returns the pieces of some loads by item.
 func Counts(in *model.Instance, loads []model.Load) []int {
 	counts := make([]int, len(in.Items))

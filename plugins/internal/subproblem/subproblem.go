@@ -45,3 +45,12 @@ func (p *Problem) Restore(boxes []model.Box) []model.Box {
 	}
 	return boxes
 }
+
+// RestorePlan returns a copy of a plan for this problem, in the item numbers of the whole instance.
+func (p *Problem) RestorePlan(plan *model.Plan) *model.Plan {
+	restored := &model.Plan{}
+	for _, load := range plan.Loads {
+		restored.Loads = append(restored.Loads, model.Load{Container: load.Container, Boxes: p.Restore(slices.Clone(load.Boxes))})
+	}
+	return restored
+}
