@@ -3,14 +3,14 @@ GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF := .tools/apidiff-$(APIDIFF_VERSION)
-VIEWER := api/viewer/web
-VIEWER_MODULES := $(VIEWER)/node_modules/.package-lock.json
+WEB := api/web
+WEB_MODULES := $(WEB)/node_modules/.package-lock.json
 
 PACKAGES := GO="$(GO)" sh scripts/debian-packages.sh
 # Left to each recipe's shell, so that it sees what `make test` has just installed.
 LP_TAGS = $$($(PACKAGES) tags)
 
-.PHONY: bench generate generate-viewer lint-viewer generate-page lint-page bench-lp build test lint
+.PHONY: bench generate generate-web lint-web bench-lp build test lint
 
 build:
 	CGO_ENABLED=0 $(GO) build -o bin/ ./cmd/cubage ./cmd/cubage-bench
@@ -56,7 +56,7 @@ bench-lp:
 	$(GO) test -tags "$(LP_TAGS)" -run '^$$' -bench '$(or $(BENCH),CuttingStock)' -benchtime 1x -timeout 1h ./lpbackend
 	@$(PACKAGES) report-build
 
-lint: $(GOLANGCI) lint-viewer lint-page
+lint: $(GOLANGCI) lint-web
 	@$(PACKAGES) install-lint
 	$(GO) vet -tags "$(LP_TAGS)" ./...
 	$(GO) vet -tags chaos ./cmd/internal/cli
@@ -67,29 +67,19 @@ lint: $(GOLANGCI) lint-viewer lint-page
 	cd api/sheet/testdata/workbooks && flake8 make.py && mypy --cache-dir /dev/null --ignore-missing-imports --strict make.py
 	shellcheck .ci/run scripts/*.sh
 
-lint-viewer: $(VIEWER_MODULES)
-	cd $(VIEWER) && npm run --silent lint
+lint-web: $(WEB_MODULES)
+	cd $(WEB) && npm run --silent lint
 
-# The page's bundle is committed, so only a change to its TypeScript needs Node.js.
-generate-viewer: $(VIEWER_MODULES)
-	cd $(VIEWER) && npm run --silent build
+# The pages' bundles are committed, so only a change to their sources needs Node.js.
+generate-web: $(WEB_MODULES)
+	cd $(WEB) && npm run --silent build
 
-# The server's page uses the viewer's tools and rules.
-IN_PAGE := cd api/httpapi/web && PATH="$(CURDIR)/$(VIEWER)/node_modules/.bin:$$PATH"
-BUNDLE_PAGE := esbuild src/main.ts --bundle --minify --target=es2022,safari15 --log-level=warning --banner:js='// Code generated from ../web by make generate-page. DO NOT EDIT.'
-
-lint-page: $(VIEWER_MODULES)
-	$(IN_PAGE) && tsc && eslint . && $(BUNDLE_PAGE) | cmp - ../assets/page.min.js
-
-generate-page: $(VIEWER_MODULES)
-	$(IN_PAGE) && $(BUNDLE_PAGE) --outfile=../assets/page.min.js
-
-$(VIEWER_MODULES): $(VIEWER)/package.json $(VIEWER)/package-lock.json
+$(WEB_MODULES): $(WEB)/package.json $(WEB)/package-lock.json
 	@$(PACKAGES) install-node
-	cd $(VIEWER) && npm ci --ignore-scripts
+	cd $(WEB) && npm ci --ignore-scripts
 
 # The generated code is committed, so only a change to the protocol needs protoc (Debian's protobuf-compiler).
-generate: generate-viewer generate-page
+generate: generate-web
 	GOBIN=$(CURDIR)/.tools $(GO) install google.golang.org/protobuf/cmd/protoc-gen-go@v1.36.12
 	GOBIN=$(CURDIR)/.tools $(GO) install google.golang.org/grpc/cmd/protoc-gen-go-grpc@v1.6.2
 	PATH="$(CURDIR)/.tools:$$PATH" protoc -I api/plugin cubage_plugin.proto \

@@ -69,8 +69,8 @@ TEXT
 heading "The Go runtime and standard library, $("$GO" env GOVERSION)"
 show LICENSE "$("$GO" env GOROOT)/LICENSE"
 
-heading "three.js, in the 3D viewer"
-show LICENSE api/viewer/assets/three.LICENSE
+heading "The libraries of the web pages"
+show LICENSES api/httpapi/assets/LICENSES.txt
 
 printf '%s\n' "$linked" | cut -d '|' -f 1,2 | sort -u | while IFS='|' read -r module home; do
 	files=$(terms "$module")

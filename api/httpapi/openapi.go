@@ -2,6 +2,7 @@ package httpapi
 
 import (
 	"cmp"
+	"maps"
 	"net/http"
 	"reflect"
 	"strconv"
@@ -19,7 +20,7 @@ type object = map[string]any
 
 // openAPI builds the document from the table of routes and from the Go types.
 func (s *server) openAPI(w http.ResponseWriter, _ *http.Request) error {
-	schemas, err := schemas()
+	schemas, err := schemas(s.routes())
 	if err != nil {
 		return err
 	}
@@ -79,7 +80,7 @@ func (s *server) operation(r *route) object {
 	return operation
 }
 
-func schemas() (map[string]*jsonschema.Schema, error) {
+func schemas(routes []route) (map[string]*jsonschema.Schema, error) {
 	enum := func(values ...any) *jsonschema.Schema { return &jsonschema.Schema{Type: "string", Enum: values} }
 	options := &jsonschema.ForOptions{TypeSchemas: map[reflect.Type]*jsonschema.Schema{
 		reflect.TypeFor[model.Decimal]():   {Types: []string{"number", "null"}},
@@ -89,11 +90,15 @@ func schemas() (map[string]*jsonschema.Schema, error) {
 		reflect.TypeFor[model.Status]():    enum(model.Optimal, model.Feasible, model.Partial),
 		reflect.TypeFor[queue.State]():     enum(queue.Queued, queue.Running, queue.Done, queue.Failed, queue.Cancelled),
 	}}
-	all := map[string]*jsonschema.Schema{}
-	for name, value := range (object{
+	values := object{
 		"Problem": model.Problem{}, "Solution": model.Solution{}, "Plan": plan{}, "Verdict": verdict{},
 		"Algorithms": []engine.Info{}, "Job": queue.Job{}, "Health": health{}, "Error": refusal{},
-	}) {
+	}
+	for _, r := range routes {
+		maps.Copy(values, r.schemas)
+	}
+	all := map[string]*jsonschema.Schema{}
+	for name, value := range values {
 		schema, err := jsonschema.ForType(reflect.TypeOf(value), options)
 		if err != nil {
 			return nil, err

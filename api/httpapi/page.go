@@ -18,17 +18,17 @@ import (
 var (
 	//go:embed assets/page.html
 	pageMarkup []byte
-	//go:embed assets/page.css
+	// These two are built from api/web by `make generate`.
+	//go:embed assets/bundle.min.css
 	pageStyle []byte
-	// Built from web/ by `make generate`.
-	//go:embed assets/page.min.js
+	//go:embed assets/bundle.min.js
 	pageScript []byte
 )
 
-// pagePolicy allows inline code because the plan's frame inherits it; the plan's own policy narrows
-// that to its one script. The page itself is static, and trusted types keep text from becoming markup.
-const pagePolicy = "default-src 'none'; script-src 'self' 'unsafe-inline'; style-src 'self' 'unsafe-inline'; img-src data:; connect-src 'self'; " +
-	"frame-src blob:; frame-ancestors 'self'; base-uri 'none'; form-action 'none'; require-trusted-types-for 'script'"
+// pagePolicy lets nothing run but the page's one script, and trusted types keep text from becoming markup.
+// The data grid writes its own styles.
+const pagePolicy = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; connect-src 'self'; " +
+	"frame-ancestors 'self'; base-uri 'none'; form-action 'none'; require-trusted-types-for 'script'"
 
 func asset(contentType string, data []byte) handler {
 	return func(w http.ResponseWriter, _ *http.Request) error {

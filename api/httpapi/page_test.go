@@ -1,15 +1,8 @@
 package httpapi
 
 import (
-	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
-
-	"github.com/chromedp/chromedp"
-
-	"github.com/cubage/cubage/internal/testkit/browsertest"
 )
 
 const list = "Item,Length (cm),Width (cm),Height (cm),Qty,Remark\n<img src=x>,120,80,100,12,a\nDrum,60,60,90,20,b\n"
@@ -54,78 +47,5 @@ func TestThePagesDownloadsHaveTheWarningsOfTheReading(t *testing.T) {
 	s := start(t, nil)
 	for _, warning := range []string{`"no axles"`, "a length of 5 m, which passes the 4.3 m of van"} {
 		s.want(200, warning, "POST /page/render/json?warning=no+axles&open_limit=4.3", tooLong)
-	}
-}
-
-func TestThePageInABrowser(t *testing.T) {
-	s := start(t, func(c *Config) { c.Token = "s3cret" })
-	page := browsertest.Start(t)
-	page.ExpectError("401")
-	run := func(format string, args ...any) {
-		browsertest.Eval[bool](page, "{"+fmt.Sprintf(format, args...)+"}; true")
-	}
-	until := func(condition string) {
-		t.Helper()
-		browsertest.Eval[bool](page, "new Promise(done => setInterval(() => ("+condition+") && done(true), 50))")
-	}
-	shows := func(id, text string) {
-		t.Helper()
-		until(fmt.Sprintf("document.getElementById(%q).textContent.includes(%q)", id, text))
-	}
-	set := func(selector, value string) {
-		run("const e = document.querySelector(%q); e.value = %q; e.dispatchEvent(new Event('change', {bubbles: true}))", selector, value)
-	}
-	drop := func(content string) {
-		run("const dataTransfer = new DataTransfer(); dataTransfer.items.add(new File([%q], 'list.csv')); document.dispatchEvent(new DragEvent('drop', {dataTransfer}))", content)
-	}
-	// With -artifacts, the pictures are kept.
-	photograph := func(name string) {
-		if err := os.WriteFile(filepath.Join(t.ArtifactDir(), name), browsertest.Run(page, chromedp.CaptureScreenshot()), 0o600); err != nil {
-			t.Fatal(err)
-		}
-	}
-
-	page.Do(chromedp.EmulateViewport(1440, 860), chromedp.Navigate(s.url))
-	until("!document.getElementById('token-field').hidden")
-	drop(strings.NewReplacer("120", "<b>long", "90", "high").Replace(list))
-	shows("errors", "Enter the server's access token")
-	set("#token", "s3cret")
-	shows("errors", "row 3, column D")
-	page.WantText("#errors", "row 2, column B", "<b>long")
-
-	drop(list)
-	shows("errors", "choose one")
-	set("#container", "20gp")
-	set("[name=rotation]", "upright")
-	shows("status", "Ready")
-	page.WantText("#mapping", "E Qty quantity", "F Remark not used")
-	photograph("mapping.png")
-
-	page.Do(chromedp.Click(chromedp.CSS("#pack")))
-	shows("status", "The plan is verified.")
-	until("(d => d.querySelector('canvas')?.width > 300 && d.body.innerText.includes('<img src=x>'))(document.getElementById('plan').contentDocument)")
-	photograph("plan.png")
-
-	// The link's click is caught, and the file read from its blob.
-	run(`const create = URL.createObjectURL; URL.createObjectURL = blob => (window.last = blob, create(blob));
-		HTMLAnchorElement.prototype.click = function () { window.saved = this.download }`)
-	for format, text := range map[string]string{"html": "<canvas", "xlsx": "xl/workbook.xml", "csv": "Drum", "json": `"item": "Drum"`} {
-		page.Do(chromedp.Click(chromedp.CSS("#downloads [value=" + format + "]")))
-		until("window.saved === 'list-plan." + format + "'")
-		if !browsertest.Eval[bool](page, fmt.Sprintf("window.last.text().then(text => text.includes(%q))", text)) {
-			t.Errorf("the %s file lacks %s", format, text)
-		}
-	}
-
-	drop(strings.Replace(list, ",12,", ",40,", 1))
-	shows("status", "Ready")
-	set("[name=objective]", "strip")
-	shows("status", "Ready")
-	page.Do(chromedp.Click(chromedp.CSS("#pack")))
-	const warning = "which passes the 589.8 cm of 20gp"
-	until(fmt.Sprintf("document.getElementById('plan').contentDocument?.getElementById('warnings')?.textContent.includes(%q)", warning))
-	shows("status", "The plan is verified")
-	if text := browsertest.Eval[string](page, "document.body.textContent"); strings.Contains(text, warning) || strings.Contains(text, "Warning:") {
-		t.Errorf("the page repeats the plan's warnings: %s", text)
 	}
 }

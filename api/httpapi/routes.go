@@ -1,11 +1,13 @@
 package httpapi
 
 import (
+	"bytes"
 	"encoding/json"
 	"net/http"
 	"slices"
 	"strings"
 
+	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/suggest"
 )
 
@@ -23,13 +25,22 @@ type route struct {
 	handle       handler
 	public       bool // needs no token
 
-	id, summary     string // empty for the page's own routes, which are no part of the API
+	id, summary     string // empty for the files of the page, which the document leaves out
 	query           []parameter
 	request, answer string // names of schemas
+	schemas         object // values of the Go types that those two name, unless another route has them
 	status          int    // of success; 200 if unset
 }
 
 func (s *server) routes() []route {
+	return slices.Concat(
+		s.apiRoutes(),
+		s.checkRoutes(),
+		s.viewRoutes(),
+	)
+}
+
+func (s *server) apiRoutes() []route {
 	const get, post = http.MethodGet, http.MethodPost
 	return []route{
 		{
@@ -99,6 +110,16 @@ func (s *server) newMux() *http.ServeMux {
 		return refuse(http.StatusNotFound, "there is no route %.200q; %s", r.URL.Path, suggest.Hint(r.URL.Path, paths))
 	})
 	return mux
+}
+
+// decodeBody reads JSON into one of the workspace's types, and refuses a field that it lacks.
+func decodeBody(body []byte, to any) error {
+	decoder := json.NewDecoder(bytes.NewReader(body))
+	decoder.DisallowUnknownFields()
+	if err := decoder.Decode(to); err != nil {
+		return model.Invalid(bodyName, "%v", err)
+	}
+	return nil
 }
 
 func writeJSON(w http.ResponseWriter, status int, value any) error {

@@ -11,6 +11,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
+	"github.com/cubage/cubage/api/internal/plantest"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/testkit/browsertest"
 )
@@ -20,7 +21,7 @@ const hostile = `</script><script>window.ran=1</script><img src=x onerror="windo
 // route has the hostile name in every place where a user's text can stand.
 func route(t *testing.T) (*model.Problem, *model.Solution) {
 	name := strconv.Quote(hostile)
-	return read(t, fmt.Sprintf(`
+	return plantest.Read(t, fmt.Sprintf(`
 name: %[1]s
 units: {length: cm, weight: %[1]s}
 containers: [{id: %[1]s, length: 60, width: 20, height: 20}]
@@ -166,19 +167,19 @@ func TestPageWithoutWebGL(t *testing.T) {
 	page.WantText("#part", "Part 4 of 4: container 2, pieces 2,001–2,197")
 	page.WantText(".load-list tbody tr:last-child", "2197 cube 1,200 1,200 1,200")
 
-	p, s = read(t, "items: [{id: a, length: 999999.999999, width: 1, height: 1}]\nobjective: bounding-box",
+	p, s = plantest.Read(t, "items: [{id: a, length: 999999.999999, width: 1, height: 1}]\nobjective: bounding-box",
 		"containers: [{length: 999999.999999, width: 1, height: 1, placements: [{item: a, x: 0, y: 0, z: 0, length: 999999.999999, width: 1, height: 1}]}]")
 	open(t, page, p, s)
 	page.WantText(".load-list", "999,999.999999 × 1 × 1")
 
-	p, s = read(t, oneCube+crate, "{containers: [], unpacked: [{item: a, quantity: 1}]}")
+	p, s = plantest.Read(t, "items: [{id: a, length: 2, width: 2, height: 2}]\ncontainers: [{id: c, length: 4, width: 2, height: 5}]\n", "{containers: [], unpacked: [{item: a, quantity: 1}]}")
 	open(t, page, p, s)
 	page.WantText("body", "Nothing is packed", "Not packed: 1 piece")
 }
 
 // truck has every kind of equipment, and a plan that claims to stand though its second piece tips.
 func truck(t *testing.T) (*model.Problem, *model.Solution) {
-	return read(t, fmt.Sprintf(`
+	return plantest.Read(t, fmt.Sprintf(`
 units: {length: cm, weight: kg}
 containers:
   - id: truck

@@ -5,12 +5,13 @@ import (
 	"strconv"
 	"testing"
 
+	"github.com/cubage/cubage/api/internal/plantest"
 	"github.com/cubage/cubage/internal/testkit/browsertest"
 )
 
 func TestPageOpensAPallet(t *testing.T) {
 	page := browsertest.Start(t)
-	p, s := read(t, `
+	p, s := plantest.Read(t, `
 objective: knapsack
 pallets: [{id: eur, length: 120, width: 80, height: 100, deck: 14.5}]
 containers: [{id: van, length: 120, width: 80, height: 120}]

@@ -1,5 +1,5 @@
 // Package viewer writes a loading plan as one HTML page, with a 3D view and a print view.
-// The page's script is built from the TypeScript in web/ by `make generate`.
+// The page's script is built from the TypeScript in api/web by `make generate`.
 package viewer
 
 import (
@@ -13,13 +13,14 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/cubage/cubage/api/internal/planview"
 	"github.com/cubage/cubage/engine/model"
 )
 
 var (
 	//go:embed assets/page.html
 	markup string
-	//go:embed assets/page.css
+	//go:embed assets/bundle.min.css
 	style string
 	//go:embed assets/bundle.min.js
 	script string
@@ -33,7 +34,7 @@ var pageTemplate = sync.OnceValue(func() *template.Template { return template.Mu
 // Write does not verify the plan. It works out the value, the figures and the warnings about
 // loads from the placements, so s may lack them; the bound and other warnings are shown as s states them.
 func Write(w io.Writer, p *model.Problem, s *model.Solution) error {
-	plan, err := describe(p, s)
+	plan, err := planview.Describe(p, s)
 	if err != nil {
 		return err
 	}

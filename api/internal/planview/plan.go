@@ -1,0 +1,270 @@
+// Package planview lays out a plan as the data that the pages in api/web draw.
+package planview
+
+import (
+	"cmp"
+	"fmt"
+	"math/big"
+	"strconv"
+	"strings"
+
+	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/engine/verify"
+	"github.com/cubage/cubage/internal/preset"
+)
+
+// Plan is a page's data. api/web/src/viewer/plan.ts has the same types.
+type Plan struct {
+	Name       string               `json:"name"`
+	Units      model.Units          `json:"units"`
+	Decimals   int                  `json:"decimals"` // of the whole numbers in container.Boxes
+	Outcome    outcome              `json:"outcome"`
+	Fill       float64              `json:"fill"`
+	Weight     model.Decimal        `json:"weight"`
+	Items      []item               `json:"items"`
+	Containers []container          `json:"containers"`
+	Unpacked   []model.Unpacked     `json:"unpacked,omitempty"`
+	Equipment  map[string]equipment `json:"equipment"` // by container.Type
+	Profile    model.Profile        `json:"profile,omitempty"`
+	Rules      []model.Rule         `json:"rules,omitempty"`
+	Warnings   []warning            `json:"warnings,omitempty"`
+}
+
+type warning struct {
+	Kind    model.WarningKind `json:"kind,omitempty"`
+	Message string            `json:"message"`
+}
+
+// outcome is the value against the bound. Both are text, as they may pass what a float holds.
+type outcome struct {
+	Measure   string  `json:"measure"`
+	Value     string  `json:"value"`
+	Bound     string  `json:"bound,omitempty"`
+	Gap       float64 `json:"gap"`
+	Maximized bool    `json:"maximized"`
+	Partial   bool    `json:"partial"` // some pieces that must go are left out
+}
+
+type item struct {
+	ID          string        `json:"id"`
+	Weight      model.Decimal `json:"weight,omitzero"`
+	Stop        *int          `json:"stop,omitempty"`
+	MaxLoad     model.Decimal `json:"maxLoad,omitzero"`
+	Upright     bool          `json:"upright,omitempty"`
+	Unstackable bool          `json:"unstackable,omitempty"`
+	FloorOnly   bool          `json:"floorOnly,omitempty"`
+	Fragility   int           `json:"fragility,omitempty"`
+	MaxLayers   *int          `json:"maxLayers,omitempty"`
+	Group       string        `json:"group,omitempty"`
+	Tags        []string      `json:"tags,omitempty"`
+	Height      model.Decimal `json:"height"`           // a piece of another height is tipped
+	Pallet      *int          `json:"pallet,omitempty"` // if it is a pallet, its place in Containers
+}
+
+type container struct {
+	ID       string            `json:"id"`
+	Type     int               `json:"type"`
+	Size     [3]model.Decimal  `json:"size"`
+	Door     bool              `json:"door,omitempty"`
+	Fill     float64           `json:"fill"`
+	Weight   model.Decimal     `json:"weight"`
+	Payload  model.Decimal     `json:"payload,omitzero"`
+	Cost     model.Decimal     `json:"cost,omitzero"`
+	Billable model.Decimal     `json:"billable,omitzero"`
+	Pieces   int               `json:"pieces"`
+	Support  model.Decimal     `json:"support,omitzero"` // the weakest
+	Report   *model.LoadReport `json:"report,omitempty"`
+	Fixed    []int             `json:"fixed,omitempty"` // the boxes that the problem holds in place
+	Boxes    []byte            `json:"boxes,omitempty"` // see encodeBoxes
+	Pallet   *pallet           `json:"pallet,omitempty"`
+}
+
+// Describe works out the value, the figures and the warnings about loads from the placements. It does not verify the plan.
+func Describe(p *model.Problem, s *model.Solution) (*Plan, error) {
+	s = verify.Describe(p, s)
+	if len(p.Pallets) > 0 {
+		return layOutStages(p, s)
+	}
+	return layOut(p, s)
+}
+
+// layOut takes a problem without pallets, and a solution that has its reports.
+func layOut(p *model.Problem, s *model.Solution) (*Plan, error) {
+	scaled, loads, err := toIntegers(p, s)
+	if err != nil {
+		return nil, err
+	}
+	score := scaled.Score(&model.Plan{Loads: loads})
+	out := &Plan{
+		Name:       cmp.Or(p.Name, s.Name),
+		Units:      p.Units,
+		Decimals:   scaled.LengthDecimals(),
+		Outcome:    judge(p, scaled, scaled.UserValue(score.Value), s.Bound),
+		Items:      make([]item, len(p.Items)),
+		Containers: make([]container, len(loads)),
+		Unpacked:   s.Unpacked,
+		Equipment:  map[string]equipment{},
+		Profile:    s.Profile,
+		Rules:      s.Rules,
+	}
+	out.Outcome.Partial = s.Status == model.Partial || s.Status == "" && score.Due < scaled.DuePieces()
+	for _, text := range s.Warnings {
+		w := warning{model.KindOfWarning(text), text}
+		if w.Kind != "" {
+			w.Message = strings.TrimPrefix(text, string(w.Kind)+": ")
+		}
+		out.Warnings = append(out.Warnings, w)
+	}
+	stops := false
+	for i := range p.Items {
+		it := &p.Items[i]
+		out.Items[i] = item{
+			ID: scaled.ItemID(i), Weight: it.Weight, Stop: it.Stop, MaxLoad: it.MaxLoad,
+			Upright:     scaled.Items[i].Orientations&^model.Upright == 0,
+			Unstackable: scaled.Items[i].Unstackable,
+			FloorOnly:   it.FloorOnly,
+			Fragility:   it.Fragility,
+			MaxLayers:   it.MaxLayers,
+			Group:       it.Group,
+			Tags:        it.Tags,
+			Height:      scaled.UserLength(scaled.Items[i].Size[model.Z]),
+		}
+		stops = stops || it.Stop != nil
+	}
+	var totalWeight int64
+	var capacity float64
+	for l, load := range loads {
+		var weight int64
+		var volume model.Uint128
+		for _, box := range load.Boxes {
+			weight, volume = weight+scaled.Items[box.Item].Weight, volume.Add(box.Size.Volume())
+		}
+		used, kind := &s.Containers[l], &scaled.Containers[load.Container]
+		if _, known := out.Equipment[strconv.Itoa(load.Container)]; !known {
+			out.Equipment[strconv.Itoa(load.Container)] = equipmentOf(scaled, kind)
+		}
+		room := float64(load.Size[model.X]) * float64(load.Size[model.Y]) * float64(load.Size[model.Z])
+		out.Containers[l] = container{
+			ID:       cmp.Or(used.ID, scaled.ContainerID(load.Container)),
+			Type:     load.Container,
+			Size:     [3]model.Decimal{used.Length, used.Width, used.Height},
+			Door:     stops || kind.Door != (model.Size{}) || kind.Axles != nil || hasDoor(used.ID),
+			Fill:     volume.Float64() / max(room, 1),
+			Weight:   scaled.UserWeight(weight),
+			Cost:     used.Cost,
+			Billable: used.BillableWeight,
+			Pieces:   len(load.Boxes),
+			Support:  used.WeakestSupport,
+			Report:   used.Report,
+			Fixed:    p.FixedSteps(s, l),
+			Boxes:    encodeBoxes(load.Boxes),
+		}
+		if load.Container < len(p.Containers) {
+			out.Containers[l].Payload = p.Containers[load.Container].MaxWeight
+		}
+		totalWeight, capacity = totalWeight+weight, capacity+room
+	}
+	out.Fill, out.Weight = score.Packed.Float64()/max(capacity, 1), scaled.UserWeight(totalWeight)
+	return out, nil
+}
+
+// hasDoor reports whether id is a preset vehicle or shipping container: one whose open side is its length.
+func hasDoor(id string) bool {
+	standard, ok := preset.Find(id)
+	if !ok {
+		return false
+	}
+	open, err := standard.Container(model.Units{Length: "mm", Weight: "kg"}, model.Strip)
+	return err == nil && !open.Length.IsSet()
+}
+
+func judge(p *model.Problem, scaled *model.Scaled, value, bound model.Decimal) outcome {
+	o := outcome{Value: value.String(), Bound: bound.String(), Maximized: scaled.Objective == model.Knapsack}
+	switch scaled.Objective {
+	case model.Strip:
+		o.Measure = [...]string{"length", "width", "height"}[scaled.OpenAxis()]
+	case model.BoundingBox:
+		o.Measure = "volume"
+	case model.Knapsack:
+		if o.Measure = "packed volume"; scaled.Valued {
+			o.Measure = "packed value"
+		}
+	default:
+		if o.Measure = "containers"; p.HasCosts() {
+			o.Measure = "cost"
+		}
+	}
+	if o.Maximized {
+		value, bound = bound, value
+	}
+	if o.Bound != "" && value.Sign() > 0 {
+		distance := new(big.Rat).Sub(value.Rat(), bound.Rat())
+		o.Gap, _ = distance.Quo(distance, value.Rat()).Float64()
+	}
+	return o
+}
+
+// toIntegers puts the problem and the solution's loads on one grid.
+func toIntegers(p *model.Problem, s *model.Solution) (*model.Scaled, []model.Load, error) {
+	decimals := 0
+	for _, c := range s.Containers {
+		decimals = max(decimals, c.Length.Decimals(), c.Width.Decimals(), c.Height.Decimals())
+		for i := range c.Placements {
+			for _, d := range lengthsOf(&c.Placements[i]) {
+				decimals = max(decimals, d.Decimals())
+			}
+		}
+	}
+	scaled, err := model.Scale(p, decimals)
+	if err != nil {
+		return nil, nil, err
+	}
+	items, types := make(map[string]int, len(scaled.Items)), map[string]int{}
+	for i := range scaled.Items {
+		items[scaled.ItemID(i)] = i
+	}
+	for i := range scaled.Containers {
+		types[scaled.ContainerID(i)] = i
+	}
+	onGrid := func(lengths []model.Decimal) (size model.Size, ok bool) {
+		for axis, d := range lengths {
+			if size[axis], ok = d.Scaled(scaled.LengthDecimals()); !ok || !d.IsSet() || size[axis] < 0 {
+				return size, false
+			}
+		}
+		return size, true
+	}
+	const offGrid = "a length is missing, negative, too large or too fine to draw"
+	loads := make([]model.Load, len(s.Containers))
+	for l, c := range s.Containers {
+		size, ok := onGrid([]model.Decimal{c.Length, c.Width, c.Height})
+		if !ok {
+			return nil, nil, model.Invalid(fmt.Sprintf("containers[%d]", l), offGrid)
+		}
+		// Where a problem has one container, a plan may give it any name.
+		kind, known := types[c.ID]
+		if !known && len(types) > 1 {
+			return nil, nil, model.Invalid(fmt.Sprintf("containers[%d]", l), "the problem has no container %q", c.ID)
+		}
+		loads[l] = model.Load{Container: kind, Size: size, Boxes: make([]model.Box, len(c.Placements))}
+		for b := range c.Placements {
+			lengths := lengthsOf(&c.Placements[b])
+			index, known := items[c.Placements[b].Item]
+			pos, posOK := onGrid(lengths[:3])
+			size, sizeOK := onGrid(lengths[3:])
+			if !known || !posOK || !sizeOK {
+				path := fmt.Sprintf("containers[%d].placements[%d]", l, b)
+				if !known {
+					return nil, nil, model.Invalid(path, "the problem has no item %q", c.Placements[b].Item)
+				}
+				return nil, nil, model.Invalid(path, offGrid)
+			}
+			loads[l].Boxes[b] = model.Box{Item: index, Pos: pos, Size: size}
+		}
+	}
+	return scaled, loads, nil
+}
+
+func lengthsOf(p *model.Placement) [6]model.Decimal {
+	return [6]model.Decimal{p.X, p.Y, p.Z, p.Length, p.Width, p.Height}
+}

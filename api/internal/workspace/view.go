@@ -1,0 +1,107 @@
+package workspace
+
+import (
+	"bytes"
+	"encoding/json"
+	"slices"
+
+	"github.com/cubage/cubage/api/format"
+	"github.com/cubage/cubage/api/internal/planview"
+	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/engine/verify"
+)
+
+// View is a solution as it is drawn, with the verifier's verdict.
+type View struct {
+	Plan       *planview.Plan     `json:"plan"`
+	Violations []verify.Violation `json:"violations"`
+	Summary    Summary            `json:"summary"`
+}
+
+// Result is a solution that packing or editing has made. Problem and Solution are as in Alternative.
+type Result struct {
+	Problem  string `json:"problem"`
+	Solution string `json:"solution"`
+	View     *View  `json:"view"`
+}
+
+// Summary has the figures by which alternatives are compared.
+type Summary struct {
+	Containers   []ContainerCount    `json:"containers"`
+	Pallets      int                 `json:"pallets,omitempty"`
+	Packed       int                 `json:"packed"`
+	Unpacked     int                 `json:"unpacked"`
+	Fill         float64             `json:"fill"`
+	Measure      string              `json:"measure"` // of Value and Bound, such as "cost" or "length"
+	Value        string              `json:"value"`
+	Bound        string              `json:"bound,omitempty"`
+	Cost         string              `json:"cost,omitempty"` // set where the containers have prices
+	Warnings     int                 `json:"warnings"`
+	WarningKinds []model.WarningKind `json:"warning_kinds,omitempty"` // the gravest first
+	Violations   int                 `json:"violations"`
+}
+
+// ContainerCount says how many containers of a type are used.
+type ContainerCount struct {
+	ID    string `json:"id"`
+	Count int    `json:"count"`
+}
+
+// NewView lays out a solution in which the verifier found these violations.
+func NewView(p *model.Problem, s *model.Solution, violations []verify.Violation) (*View, error) {
+	plan, err := planview.Describe(p, s)
+	if err != nil {
+		return nil, err
+	}
+	summary := summarize(plan)
+	summary.Violations = len(violations)
+	return &View{Plan: plan, Violations: append([]verify.Violation{}, violations...), Summary: summary}, nil
+}
+
+// NewResult is NewView, with the two documents that an Alternative keeps.
+func NewResult(p *model.Problem, s *model.Solution, violations []verify.Violation) (*Result, error) {
+	view, err := NewView(p, s, violations)
+	if err != nil {
+		return nil, err
+	}
+	problem, err := json.Marshal(p)
+	if err != nil {
+		return nil, err
+	}
+	var solution bytes.Buffer
+	err = format.WriteSolution(&solution, s, format.JSONLines)
+	return &Result{Problem: string(problem), Solution: solution.String(), View: view}, err
+}
+
+func summarize(plan *planview.Plan) Summary {
+	s := Summary{
+		Containers: []ContainerCount{}, Fill: plan.Fill, Warnings: len(plan.Warnings),
+		Measure: plan.Outcome.Measure, Value: plan.Outcome.Value, Bound: plan.Outcome.Bound,
+	}
+	places := map[string]int{}
+	for _, c := range plan.Containers {
+		s.Packed += c.Pieces
+		if c.Pallet != nil {
+			s.Pallets++
+			continue
+		}
+		if _, seen := places[c.ID]; !seen {
+			places[c.ID] = len(s.Containers)
+			s.Containers = append(s.Containers, ContainerCount{ID: c.ID})
+		}
+		s.Containers[places[c.ID]].Count++
+	}
+	s.Packed -= s.Pallets // each is a piece in its vehicle
+	for _, u := range plan.Unpacked {
+		s.Unpacked += u.Quantity
+	}
+	for _, w := range plan.Warnings {
+		if w.Kind != "" && !slices.Contains(s.WarningKinds, w.Kind) {
+			s.WarningKinds = append(s.WarningKinds, w.Kind)
+		}
+	}
+	if s.Measure == "cost" {
+		s.Cost = s.Value
+	}
+	return s
+}

@@ -1,4 +1,0 @@
-// No Go here. This file keeps the Go tools out of node_modules.
-module github.com/cubage/cubage/api/viewer/web
-
-go 1.26.0
