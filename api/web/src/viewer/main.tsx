@@ -10,6 +10,7 @@ import { Stage } from "./stage";
 import { totals } from "./summary";
 import "./base.css";
 import "./viewer.css";
+import "./sheets.css";
 
 setPlan(JSON.parse(byId("plan", HTMLScriptElement).text) as Plan);
 render(
