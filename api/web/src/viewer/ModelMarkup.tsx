@@ -1,7 +1,14 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+
+/** What the workspace adds: a row under the toolbar, something over the picture, and cards before the others. */
+interface Props {
+  tools?: ComponentChildren;
+  overlay?: ComponentChildren;
+  cards?: ComponentChildren;
+}
 
 /** The elements of the 3D view, which ModelView fills. */
-export const ModelMarkup = (): JSX.Element => (
+export const ModelMarkup = ({ tools, overlay, cards }: Props): JSX.Element => (
   <div id="model">
     <section class="card stage" aria-label="3D view">
       <div class="toolbar">
@@ -18,11 +25,14 @@ export const ModelMarkup = (): JSX.Element => (
           <button value="end">End</button>
         </div>
       </div>
+      {tools}
       <div id="scene">
         <canvas id="canvas" tabIndex={0} role="application" aria-label="The load in 3D. Arrow keys turn it, Shift and arrow keys move it, plus and minus zoom, Home resets."></canvas>
         <div id="marks" aria-hidden="true"></div>
         <div id="tooltip" role="tooltip" hidden></div>
         <p class="hint" aria-hidden="true"><span class="for-mouse">Drag to turn · scroll to zoom · right-drag to move</span><span class="for-touch">Drag to turn · pinch to zoom · tap a box</span><span class="for-keys">Arrows turn · Shift + arrows move · + and − zoom · Home resets</span></p>
+        <p id="scene-note" role="status"></p>
+        {overlay}
       </div>
       <ul id="markings" class="key"></ul>
       <div class="player">
@@ -34,13 +44,14 @@ export const ModelMarkup = (): JSX.Element => (
       </div>
     </section>
     <aside>
+      {cards}
       <section id="warnings" class="card warning" hidden></section>
-      <section class="card">
+      <section class="card of-load">
         <h2 id="container-name"></h2>
         <dl id="facts" class="facts"></dl>
         <label class="check"><input id="show-center" type="checkbox" defaultChecked autocomplete="off" /> Show the centre of gravity <span class="center"></span></label>
       </section>
-      <section class="card">
+      <section class="card of-load">
         <div class="card-head">
           <h2>Contents</h2>
           <label class="coloring">Colour by <select id="coloring" autocomplete="off"></select></label>

@@ -48,6 +48,7 @@ const material = new ShaderMaterial({ vertexShader, fragmentShader, uniforms: ca
 export class Cargo {
   readonly mesh: InstancedMesh;
   private readonly paints: InstancedBufferAttribute;
+  private readonly kept: InstancedBufferAttribute;
 
   constructor(
     readonly load: Load,
@@ -55,9 +56,9 @@ export class Cargo {
   ) {
     this.paints = new InstancedBufferAttribute(new Uint8Array(4 * load.count), 4, true);
     const decks = new InstancedBufferAttribute(new Float32Array(load.count).map((_, box) => deckOf(load.item(box)) / load.extent(box, 2)), 1);
-    const kept = new InstancedBufferAttribute(new Float32Array(load.count), 1);
-    for (const box of load.fixed) kept.setX(box, 1);
-    const geometry = new BoxGeometry().translate(0.5, 0.5, 0.5).setAttribute("paint", this.paints).setAttribute("kept", kept).setAttribute("deck", decks);
+    this.kept = new InstancedBufferAttribute(new Float32Array(load.count), 1);
+    this.hatch(load.fixed);
+    const geometry = new BoxGeometry().translate(0.5, 0.5, 0.5).setAttribute("paint", this.paints).setAttribute("kept", this.kept).setAttribute("deck", decks);
     this.mesh = new InstancedMesh(geometry, material, load.count);
     this.mesh.frustumCulled = false;
     this.mesh.scale.setScalar(scale);
@@ -75,6 +76,12 @@ export class Cargo {
       bytes.setUint32(4 * box, 256 * rgb(group) + (chosen.size === 0 || chosen.has(group) ? 255 : 0));
     }
     this.paints.needsUpdate = true;
+  }
+
+  /** Hatches these boxes, as those that stay where they are. */
+  hatch(boxes: ReadonlySet<number>): void {
+    for (let box = 0; box < this.load.count; box++) this.kept.setX(box, Number(boxes.has(box)));
+    this.kept.needsUpdate = true;
   }
 
   shows(box: number): boolean {

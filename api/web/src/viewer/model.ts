@@ -22,11 +22,18 @@ function fillCard(id: string, content: HTMLElement[]): void {
   card.hidden = !content.length;
 }
 
-/** The 3D view with its controls. Only the chosen container is ever decoded. */
+/** How the workspace takes part in the view. It handles clicks on pieces itself, and has its own list of those not packed. */
+export interface Editor {
+  /** Called when another load is drawn, or none. */
+  shown(load: Load | undefined): void;
+}
+
+/** The 3D view with its controls. Only the chosen container is ever decoded. Without a stage it shows the figures alone. */
 export class ModelView {
-  load = new Load(0);
+  /** Unset while nothing is packed. */
+  private current?: Load;
   readonly player = new Player(() => this.step());
-  private readonly tooltip: Tooltip;
+  private readonly tooltip?: Tooltip;
   private readonly picker = byId("container", HTMLSelectElement);
   private readonly back = byId("to-carrier", HTMLButtonElement);
   private readonly showCenter = byId("show-center", HTMLInputElement);
@@ -35,52 +42,80 @@ export class ModelView {
 
   constructor(
     canvas: HTMLCanvasElement,
-    private readonly stage: Stage,
+    private readonly stage: Stage | undefined,
     private coloring: Coloring,
+    private readonly editor?: Editor,
   ) {
-    this.tooltip = new Tooltip(canvas, stage, () => this.load, (pallet) => this.choose(pallet));
+    this.tooltip = stage && new Tooltip(canvas, stage, () => this.load, editor ? undefined : (pallet) => this.choose(pallet));
     this.back.addEventListener("click", () => this.choose(this.load.container.pallet?.carrier ?? 0));
-    byId("picker", HTMLElement).hidden = plan.containers.length === 1;
     this.picker.addEventListener("change", () => this.choose(Number(this.picker.value)));
     for (const [id, by] of [["previous-container", -1], ["next-container", 1]] as const) {
       byId(id, HTMLButtonElement).addEventListener("click", () => this.choose((this.load.index + by + plan.containers.length) % plan.containers.length));
     }
     for (const button of byId("viewpoints", HTMLElement).querySelectorAll("button")) {
-      button.addEventListener("click", () => stage.orbit.look(button.value));
+      button.addEventListener("click", () => stage?.orbit.look(button.value));
     }
     this.showCenter.addEventListener("change", () => this.step());
+    this.showPlan(coloring);
+  }
+
+  get load(): Load {
+    if (!this.current) throw new Error("nothing is packed");
+    return this.current;
+  }
+
+  /** Draws the plan that setPlan has set. By default it stays with the container that is shown, and the camera stays too. */
+  showPlan(coloring: Coloring, index = this.current?.index ?? 0): void {
+    const total = plan.containers.length;
+    this.coloring = coloring;
+    this.picker.replaceChildren();
+    byId("picker", HTMLElement).hidden = total < 2;
+    byId("model", HTMLElement).classList.toggle("no-load", !total);
     fillCard("warnings", warnings());
-    fillCard("unpacked", notPacked());
+    fillCard("unpacked", this.editor ? [] : notPacked());
     byId("unpacked", HTMLElement).classList.toggle("warning", plan.outcome.partial);
-    this.choose(0);
+    if (total) return this.choose(Math.min(index, total - 1));
+    this.player.pause();
+    this.current = undefined;
+    for (const id of ["report", "axles", "gaps"]) fillCard(id, []);
+    this.editor?.shown(undefined);
   }
 
   recolor(coloring: Coloring): void {
     this.coloring = coloring;
     this.chosen.clear();
-    this.stage.paint(coloring, this.chosen);
-    const groups = tally(this.load, coloring);
-    byId("legend", HTMLElement).replaceChildren(...groups.slice(0, maxLegendRows).map(([group, pieces]) => this.legendRow(group, pieces)));
-    const more = groups.length > maxLegendRows ? `And ${text.number(groups.length - maxLegendRows)} more. ` : "";
-    const opening = vehicleCount() < plan.containers.length && !this.load.container.pallet ? " Click a pallet in the picture to open it." : "";
-    byId("legend-note", HTMLElement).textContent = (groups.length > 1 ? `${more}Select rows to see them alone.` : "") + opening;
+    this.paint();
   }
 
-  private choose(index: number): void {
-    if (index !== this.load.index) this.load = new Load(index);
+  choose(index: number): void {
+    const same = index === this.current?.index;
+    if (!same) this.chosen.clear();
+    this.current = new Load(index);
     this.listContainers(index);
     byId("container-name", HTMLElement).replaceChildren(containerTitle(index));
     const { container } = this.load;
     this.back.hidden = !container.pallet;
     this.back.textContent = `Back to container ${text.number((container.pallet?.carrier ?? 0) + 1)}`;
     const facts = reportFacts(container);
-    fillCard("report", facts.length ? [el("h2", "", "Load report"), el("dl", "facts", ...facts), el("p", "note", rulesInForce())] : []);
+    fillCard("report", facts.length ? [el("h2", "", "Load report"), el("dl", "facts", ...facts), el("p", "note", this.editor ? "" : rulesInForce())] : []);
     byId("markings", HTMLElement).replaceChildren(...markingsKey(container));
     fillCard("axles", axleLoads(container));
     fillCard("gaps", gaps(container));
-    this.stage.show(this.load);
-    this.recolor(this.coloring);
+    this.stage?.show(this.load, same);
+    this.paint();
     this.player.reset(this.load.count);
+    this.editor?.shown(this.load);
+  }
+
+  private paint(): void {
+    const groups = tally(this.load, this.coloring);
+    const present = new Set(groups.map(([group]) => group));
+    for (const group of this.chosen) if (!present.has(group)) this.chosen.delete(group);
+    this.stage?.paint(this.coloring, this.chosen);
+    byId("legend", HTMLElement).replaceChildren(...groups.slice(0, maxLegendRows).map(([group, pieces]) => this.legendRow(group, pieces)));
+    const more = groups.length > maxLegendRows ? `And ${text.number(groups.length - maxLegendRows)} more. ` : "";
+    const opening = vehicleCount() < plan.containers.length && !this.load.container.pallet ? ` ${this.editor ? "Double-click" : "Click"} a pallet in the picture to open it.` : "";
+    byId("legend-note", HTMLElement).textContent = (groups.length > 1 ? `${more}Select rows to see them alone.` : "") + opening;
   }
 
   private listContainers(chosen: number): void {
@@ -100,11 +135,11 @@ export class ModelView {
 
   private legendRow(group: number, pieces: number): HTMLElement {
     const button = el("button", "", swatch(cssColor(group)), name(this.coloring.label(group)), el("span", "number", text.number(pieces)));
-    button.setAttribute("aria-pressed", "false");
+    button.setAttribute("aria-pressed", String(this.chosen.has(group)));
     button.addEventListener("click", () => {
       if (!this.chosen.delete(group)) this.chosen.add(group);
       button.setAttribute("aria-pressed", String(this.chosen.has(group)));
-      this.stage.paint(this.coloring, this.chosen);
+      this.stage?.paint(this.coloring, this.chosen);
     });
     return el("li", "", button);
   }
@@ -113,8 +148,8 @@ export class ModelView {
     const { load } = this;
     const { step, slider } = this.player;
     const center = load.center(step);
-    this.tooltip.hide();
-    this.stage.reveal(step, this.showCenter.checked ? center : undefined);
+    this.tooltip?.hide();
+    this.stage?.reveal(step, this.showCenter.checked ? center : undefined);
     byId("facts", HTMLElement).replaceChildren(...containerFacts(load.container), centerFact(load.container, center, step < load.count));
     const piece = byId("piece", HTMLElement);
     piece.replaceChildren(el("strong", "", `${text.number(step)} of ${text.number(load.count)} loaded`));

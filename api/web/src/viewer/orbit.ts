@@ -29,9 +29,9 @@ export class Orbit {
     canvas.addEventListener("keydown", (event) => this.press(event));
   }
 
-  /** Frames a new container, unless it is like the last and the user has chosen how to see it. */
-  enclose(bounds: Box3): void {
-    const same = bounds.equals(this.bounds);
+  /** Frames a new container, unless the user has chosen how to see it and it is like the last, or keep is set. */
+  enclose(bounds: Box3, keep: boolean): void {
+    const same = keep || bounds.equals(this.bounds);
     this.bounds = bounds;
     if (this.held || !same) this.look(this.held ?? "corner");
   }

@@ -1,7 +1,7 @@
-import { Box3, Scene, Vector3, WebGLRenderer } from "three";
+import { Box3, Group, Ray, Scene, Vector3, WebGLRenderer } from "three";
 import { Cargo, cargoUniforms } from "./cargo";
 import type { Coloring } from "./coloring";
-import { byId, el, notify } from "./dom";
+import { byId, el } from "./dom";
 import { Fittings } from "./fittings";
 import type { Load } from "./load";
 import { Orbit } from "./orbit";
@@ -12,10 +12,13 @@ import * as text from "./text";
 /** Draws one load in 3D. It draws a frame only after something has changed. */
 export class Stage {
   readonly orbit: Orbit;
+  /** For what is drawn over the cargo, in the problem's unit. */
+  readonly overlay = new Group();
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
   private readonly shell = new Shell();
   private readonly marks = { sides: axes.map(() => el("span", "side")), door: el("span", "door", "Door"), center: el("span", "center") };
+  private readonly markLayer = byId("marks", HTMLElement);
   private axleMarks: { mark: HTMLElement; at: Vector3 }[] = [];
   private cargo?: Cargo;
   private fittings?: Fittings;
@@ -36,17 +39,19 @@ export class Stage {
   ) {
     this.renderer = new WebGLRenderer({ canvas, context, alpha: true });
     this.orbit = new Orbit(canvas, () => this.redraw());
-    this.scene.add(this.shell);
-    byId("marks", HTMLElement).append(...this.marks.sides, this.marks.door, this.marks.center);
+    this.scene.add(this.shell, this.overlay);
+    this.markLayer.append(...this.marks.sides, this.marks.door, this.marks.center);
     new ResizeObserver(() => this.resize()).observe(canvas);
-    canvas.addEventListener("webglcontextlost", () => notify("The browser has stopped the 3D view. Reload the page, or use the print view."));
+    const note = byId("scene-note", HTMLElement);
+    canvas.addEventListener("webglcontextlost", () => (note.textContent = "The browser has stopped the 3D view. Reload the page to see it again."));
     canvas.addEventListener("webglcontextrestored", () => {
-      notify("");
+      note.textContent = "";
       this.redraw();
     });
   }
 
-  show(load: Load): void {
+  /** With keepCamera, a camera that the user has moved stays where it is even if the container differs. */
+  show(load: Load, keepCamera = false): void {
     this.cargo?.mesh.removeFromParent();
     this.cargo?.dispose();
     const { size } = load.container;
@@ -55,24 +60,30 @@ export class Stage {
     this.cargo = new Cargo(load, this.scale);
     this.scene.add(this.cargo.mesh);
     this.shell.resize(this.size);
-    this.showFittings(load);
+    this.overlay.scale.setScalar(this.scale);
+    this.showFittings(load, keepCamera);
     for (const axis of axes) this.marks.sides[axis].textContent = text.length(size[axis]);
   }
 
-  private showFittings({ container }: Load): void {
+  private showFittings({ container }: Load, keepCamera: boolean): void {
     this.fittings?.removeFromParent();
     this.fittings = new Fittings(container);
     this.fittings.scale.setScalar(this.scale);
     this.scene.add(this.fittings);
     const { min, max } = this.fittings.bounds;
-    this.orbit.enclose(new Box3(min.clone().multiplyScalar(this.scale), max.clone().multiplyScalar(this.scale)));
+    this.orbit.enclose(new Box3(min.clone().multiplyScalar(this.scale), max.clone().multiplyScalar(this.scale)), keepCamera);
     for (const { mark } of this.axleMarks) mark.remove();
     this.axleMarks = this.fittings.axles.map(({ name, at }) => ({ mark: el("span", "axle", text.axle(container, name)), at: at.clone().multiplyScalar(this.scale) }));
-    byId("marks", HTMLElement).append(...this.axleMarks.map(({ mark }) => mark));
+    this.markLayer.append(...this.axleMarks.map(({ mark }) => mark));
   }
 
   paint(coloring: Coloring, chosen: ReadonlySet<number>): void {
     this.cargo?.paint(coloring, chosen);
+    this.redraw();
+  }
+
+  hatch(boxes: ReadonlySet<number>): void {
+    this.cargo?.hatch(boxes);
     this.redraw();
   }
 
@@ -91,13 +102,20 @@ export class Stage {
     this.redraw();
   }
 
-  /** The box at a pixel of the canvas. */
-  boxAt(x: number, y: number): number | undefined {
-    const { cargo, canvas } = this;
+  /** The line of sight through a pixel of the canvas, in the problem's unit. */
+  rayAt(x: number, y: number): Ray {
+    const { canvas } = this;
     this.orbit.camera.updateMatrixWorld(); // it may have moved since the last frame
     const eye = this.orbit.camera.position;
     const direction = new Vector3((2 * x) / canvas.clientWidth - 1, 1 - (2 * y) / canvas.clientHeight, 0.5).unproject(this.orbit.camera).sub(eye);
-    return cargo?.load.hit(eye.clone().divideScalar(this.scale).toArray(), direction.toArray(), (box) => cargo.shows(box));
+    return new Ray(eye.clone().divideScalar(this.scale), direction.normalize());
+  }
+
+  /** The box at a pixel of the canvas. */
+  boxAt(x: number, y: number): number | undefined {
+    const { cargo } = this;
+    const { origin, direction } = this.rayAt(x, y);
+    return cargo?.load.hit(origin.toArray(), direction.toArray(), (box) => cargo.shows(box));
   }
 
   highlight(box = -1): void {
@@ -114,7 +132,7 @@ export class Stage {
     this.redraw();
   }
 
-  private redraw(): void {
+  redraw(): void {
     if (this.frameDue) return;
     this.frameDue = true;
     requestAnimationFrame(() => {

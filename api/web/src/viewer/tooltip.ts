@@ -4,7 +4,7 @@ import { plan } from "./plan";
 import type { Stage } from "./stage";
 import * as text from "./text";
 
-/** Describes the box under the mouse, or the one that was tapped. A click on a pallet opens it, and so does a second tap. */
+/** Describes the box under the mouse, or the one that was tapped. With `open`, a click on a pallet opens it, and so does a second tap. */
 export class Tooltip {
   private readonly element = byId("tooltip", HTMLElement);
   /** The one that is described. */
@@ -14,7 +14,7 @@ export class Tooltip {
     private readonly canvas: HTMLCanvasElement,
     private readonly stage: Stage,
     private readonly load: () => Load,
-    open: (pallet: number) => void,
+    private readonly open?: (pallet: number) => void,
   ) {
     let pressed = [0, 0];
     let described: number | undefined;
@@ -27,7 +27,7 @@ export class Tooltip {
       if (Math.hypot(event.clientX - pressed[0], event.clientY - pressed[1]) >= 8) return;
       this.show(event);
       const pallet = this.box === undefined ? undefined : this.load().item(this.box).pallet;
-      if (pallet !== undefined && event.button === 0 && (event.pointerType !== "touch" || described === this.box)) open(pallet);
+      if (pallet !== undefined && event.button === 0 && (event.pointerType !== "touch" || described === this.box)) open?.(pallet);
     });
     canvas.addEventListener("pointermove", (event) => {
       if (!event.buttons) this.show(event);
@@ -55,7 +55,7 @@ export class Tooltip {
       fact("As placed", text.dimensions(load.size(box))),
       fact("At", text.position(load.position(box))),
     ];
-    if (item.pallet !== undefined) facts.push(fact("Holds", `${text.counted(plan.containers[item.pallet].pieces, "piece")}; click to open`));
+    if (item.pallet !== undefined) facts.push(fact("Holds", text.counted(plan.containers[item.pallet].pieces, "piece") + (this.open ? "; click to open" : "")));
     if (item.weight) facts.push(fact("Weight", text.weight(item.weight)));
     if (item.stop !== undefined) facts.push(fact("Stop", String(item.stop)));
     if (item.group) facts.push(fact("Group", name(item.group)));
