@@ -29,6 +29,9 @@ type Serve struct {
 	MaxSolves           int // 0 for four per core
 	MaxWaiting          int
 	MaxWait             time.Duration
+
+	MaxPlans                int   // that the page keeps
+	MaxPlanSize, MaxStorage int64 // of one, and of all
 }
 
 // Log configures the log of a server or a worker.
@@ -41,6 +44,7 @@ func (s *Settings) setServiceDefaults() {
 	s.Serve = Serve{
 		Listen: "127.0.0.1:8080", Work: true,
 		MaxBody: 16 << 20, MaxPieces: 100_000, MaxTime: time.Minute, MaxJobTime: time.Hour, MaxWaiting: 64, MaxWait: 10 * time.Second,
+		MaxPlans: 1000, MaxPlanSize: 32 << 20, MaxStorage: 1 << 30,
 	}
 	s.Queue = Queue{Name: "cubage", Attempts: 3, Patience: time.Minute}
 	s.Log.Format, s.Grace = "text", 10*time.Second
@@ -51,7 +55,7 @@ func serveKeys() []key {
 		addressKey("serve.listen", func(s *Settings) *string { return &s.Serve.Listen }).
 			withFlag("listen", "listen on `HOST:PORT`; port 0 takes a free one (default 127.0.0.1:8080)"),
 		pathKey("serve.data_dir", func(s *Settings) *string { return &s.Serve.DataDir }).
-			withFlag("data-dir", "keep the jobs in the folder `DIR` (default cubage-data)"),
+			withFlag("data-dir", "keep plans and jobs in the folder `DIR` (default cubage-data)"),
 		secretKey("serve.token", func(s *Settings) *string { return &s.Serve.Token }),
 		{
 			name: "serve.hosts", kind: list,
@@ -88,6 +92,17 @@ func serveKeys() []key {
 		countKey("serve.max_solves", 0, maxThreads, func(s *Settings) *int { return &s.Serve.MaxSolves }),
 		countKey("serve.max_waiting", 0, 1<<20, func(s *Settings) *int { return &s.Serve.MaxWaiting }),
 		durationKey("serve.max_wait", time.Millisecond, func(s *Settings) *time.Duration { return &s.Serve.MaxWait }),
+		countKey("serve.max_plans", 1, 10_000, func(s *Settings) *int { return &s.Serve.MaxPlans }),
+		{
+			name: "serve.max_plan_size",
+			set:  func(s *Settings, text string) error { return setSize(&s.Serve.MaxPlanSize, text, "1kB", "256MiB") },
+			get:  func(s *Settings) any { return s.Serve.MaxPlanSize },
+		},
+		{
+			name: "serve.max_storage",
+			set:  func(s *Settings, text string) error { return setSize(&s.Serve.MaxStorage, text, "1kB", "4096GiB") },
+			get:  func(s *Settings) any { return s.Serve.MaxStorage },
+		},
 		durationKey("shutdown.grace", time.Millisecond, func(s *Settings) *time.Duration { return &s.Grace }),
 		{
 			name: "log.format",

@@ -7,6 +7,8 @@ import (
 	"os"
 	"slices"
 	"time"
+
+	"github.com/cubage/cubage/api/internal/planstore"
 )
 
 const (
@@ -62,13 +64,16 @@ func (e *exchange) nextPause(deadline time.Time) time.Time {
 
 // readBody takes memory as the body arrives, so that a client which sends nothing holds next to none.
 func (s *server) readBody(e *exchange, r *http.Request) ([]byte, error) {
-	if r.ContentLength > s.Limits.Body {
-		return nil, s.errBodySize()
+	most := s.Limits.Body
+	if carriesPlan(r) {
+		most = s.Limits.planSize()
+	}
+	if r.ContentLength > most {
+		return nil, s.errBodySize(r)
 	}
 	if encoding := r.Header.Get("Content-Encoding"); encoding != "" && encoding != "identity" {
 		return nil, refuse(http.StatusUnsupportedMediaType, "the body must not be compressed, but its Content-Encoding is %q", encoding)
 	}
-	most := s.Limits.Body
 	if r.ContentLength == 0 {
 		return nil, nil
 	} else if r.ContentLength > 0 {
@@ -92,7 +97,7 @@ func (s *server) readBody(e *exchange, r *http.Request) ([]byte, error) {
 		body = body[:len(body)+n]
 		switch {
 		case int64(len(body)) > most:
-			return nil, s.errBodySize()
+			return nil, s.errBodySize(r)
 		case errors.Is(err, io.EOF):
 			e.Header().Del("Connection")
 			return body, nil
@@ -104,6 +109,9 @@ func (s *server) readBody(e *exchange, r *http.Request) ([]byte, error) {
 	}
 }
 
-func (s *server) errBodySize() error {
+func (s *server) errBodySize(r *http.Request) error {
+	if carriesPlan(r) {
+		return refuse(http.StatusRequestEntityTooLarge, "the plan is larger than the %s that this server keeps of one", planstore.Size(s.Limits.planSize()))
+	}
 	return refuse(http.StatusRequestEntityTooLarge, "the body is past the limit of %d bytes (serve.max_body)", s.Limits.Body)
 }

@@ -68,6 +68,9 @@ func (s *server) through(g *gate, next bodyHandler) handler {
 
 // readingMemory estimates what it takes to decode a body, and to check or render what it holds.
 func (s *server) readingMemory(r *http.Request, body []byte) int64 {
+	if carriesPlan(r) {
+		return requestMemory // withStore asks for the rest
+	}
 	size := format.Memory(body, kindOf(r), s.budget.yamlMemory())
 	if r.URL.Path == "/page/read" && isSpreadsheet(r.URL.Query(), body) {
 		size = textMemory * int64(len(body)) // the reader asks for more as it finds rows

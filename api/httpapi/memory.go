@@ -39,7 +39,7 @@ type budget struct {
 
 // newBudget makes the default large enough for the limits on bodies and pieces, which a user may have raised.
 func newBudget(l Limits) *budget {
-	total := cmp.Or(l.Memory, max(640<<20, 40*l.Body, 2*(pieceMemory+itemMemory)*int64(l.Pieces)))
+	total := cmp.Or(l.Memory, max(640<<20, 40*l.Body, 16*l.planSize(), 2*(pieceMemory+itemMemory)*int64(l.Pieces)))
 	b := &budget{smallSize: total / 8, bodiesSize: total / 4, workSize: total / 8 * 5, waiting: make(chan struct{}, l.Solves+l.Waiting)}
 	b.small, b.bodies, b.work = semaphore.NewWeighted(b.smallSize), semaphore.NewWeighted(b.bodiesSize), semaphore.NewWeighted(b.workSize)
 	return b

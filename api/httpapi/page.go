@@ -43,7 +43,8 @@ func (s *server) pageSetup(w http.ResponseWriter, _ *http.Request) error {
 		presets = append(presets, object{"name": p.Name, "description": p.Description})
 	}
 	return writeJSON(w, http.StatusOK, object{
-		"token": s.Token != "", "presets": presets, "fields": sheet.Fields(), "seconds": s.Limits.Time.Seconds(), "profile": s.pageProfile(),
+		"plan_bytes": s.Limits.planSize(),
+		"token":      s.Token != "", "presets": presets, "fields": sheet.Fields(), "seconds": s.Limits.Time.Seconds(), "profile": s.pageProfile(),
 	})
 }
 

@@ -35,6 +35,7 @@ type route struct {
 func (s *server) routes() []route {
 	return slices.Concat(
 		s.apiRoutes(),
+		s.planRoutes(),
 		s.checkRoutes(),
 		s.viewRoutes(),
 	)

@@ -1,4 +1,4 @@
-// Package httpapi serves an engine and a job queue over HTTP, with a page for spreadsheets.
+// Package httpapi serves an engine and a job queue over HTTP, with a planner's workspace.
 // Errors are RFC 9457 problem documents. No request can name a file or a program.
 package httpapi
 
@@ -14,13 +14,14 @@ import (
 	"sync"
 	"time"
 
+	"github.com/cubage/cubage/api/internal/planstore"
 	"github.com/cubage/cubage/api/queue"
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/loopback"
 )
 
-// Config describes a server. All but Worker, Options, Token and Hosts are required.
+// Config describes a server. All but Worker, Options, DataDir, Token and Hosts are required.
 type Config struct {
 	Engine *engine.Engine
 	Queue  *queue.Queue
@@ -29,6 +30,8 @@ type Config struct {
 	// Options apply where a request gives none. Threads are shared among the solves that run.
 	Options engine.Options
 	Limits  Limits
+	// DataDir is the folder in which the page's plans are kept. Servers may share one. Without it, the page keeps none.
+	DataDir string
 	// Token is the bearer token that requests must carry. Without one, only requests
 	// for a loopback host or one of Hosts are answered.
 	Token   string
@@ -53,6 +56,10 @@ type Limits struct {
 	// Memory is the bytes that bodies, solves, answers and the Worker's jobs may take together, by estimate.
 	// Zero is 640 MiB, or more if Body or Pieces needs it.
 	Memory int64
+
+	// These bound the plans in DataDir. Zero is 1,000 plans, 32 MiB for one and 1 GiB for all.
+	Plans             int
+	PlanSize, Storage int64 // bytes
 }
 
 type server struct {
@@ -62,6 +69,8 @@ type server struct {
 	budget  *budget
 	// Jobs have their own gate, so that they are accepted while solves fill the cores.
 	solves, jobs *gate
+	storing      *gate // for the same reason
+	store        *planstore.Store
 	// stopping ends when solves must answer with the plans that they have.
 	stopping context.Context
 }
@@ -99,6 +108,7 @@ func Serve(ctx context.Context, listener net.Listener, c Config, grace time.Dura
 	stopping, stopSolves := context.WithCancel(context.WithoutCancel(ctx))
 	defer stopSolves()
 	s := &server{Config: c, stopping: stopping, budget: newBudget(c.Limits), solves: newGate(c.Limits), jobs: newGate(c.Limits)}
+	s.storing, s.store = newGate(c.Limits), planstore.New(c.DataDir, c.Limits.storage())
 	s.metrics = newMetrics(s)
 	s.mux = s.newMux()
 	defer s.startWorker(ctx)()

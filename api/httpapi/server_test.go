@@ -61,7 +61,7 @@ func start(t *testing.T, change func(*Config)) *site {
 	c := Config{
 		Engine:  &engine.Engine{Algorithms: []engine.Installed{{Algorithm: layers.Algorithms()[0], Trusted: true}, {Algorithm: s.stall}}},
 		Queue:   must(queue.Open(t.Context(), queue.Config{DataDir: t.TempDir()})),
-		Options: engine.Options{Algorithm: "layers"}, Log: slog.New(slog.DiscardHandler),
+		DataDir: t.TempDir(), Options: engine.Options{Algorithm: "layers"}, Log: slog.New(slog.DiscardHandler),
 		Limits: Limits{Body: 64 << 10, Pieces: 1000, Time: time.Hour, JobTime: 2 * time.Hour, Solves: 1, Waiting: 1, Wait: time.Hour},
 	}
 	c.Worker = &queue.Worker{Solve: c.Engine.Solve}

@@ -19,9 +19,9 @@ import (
 func newServeCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "serve",
-		Short: "Serve the HTTP API and its web page",
-		Long: `Serve the HTTP API, and at / a page that packs a spreadsheet. Jobs are kept in --data-dir, or by
-the NATS server of --queue-url, and are also worked here unless serve.work is false.
+		Short: "Serve the planner's workspace and the HTTP API",
+		Long: `Serve the HTTP API, and at / a workspace in which loads are planned. Plans are kept in --data-dir.
+So are jobs, unless --queue-url names a NATS server. They are also worked here unless serve.work is false.
 --algorithm, --time and the like apply to requests that do not give their own.
 
 Any address but loopback needs a bearer token in CUBAGE_SERVE_TOKEN or serve.token.`,
@@ -75,11 +75,13 @@ func runServe(cmd *cobra.Command, _ []string) error {
 	}
 	fmt.Fprintf(cmd.OutOrStdout(), "Listening on %s://%s\n", scheme, listener.Addr())
 	return httpapi.Serve(s.ctx, listener, httpapi.Config{
-		Engine: s.engine, Queue: q, Worker: worker, Options: s.options, Token: serve.Token, Hosts: serve.Hosts, Version: version(), Log: log,
+		Engine: s.engine, Queue: q, Worker: worker, Options: s.options, DataDir: c.DataDir,
+		Token: serve.Token, Hosts: serve.Hosts, Version: version(), Log: log,
 		Limits: httpapi.Limits{
 			Body: serve.MaxBody, Pieces: serve.MaxPieces, Time: serve.MaxTime, JobTime: serve.MaxJobTime,
 			Solves:  solves,
 			Waiting: serve.MaxWaiting, Wait: serve.MaxWait, Memory: serve.MaxMemory,
+			Plans: serve.MaxPlans, PlanSize: serve.MaxPlanSize, Storage: serve.MaxStorage,
 		},
 	}, settings.Grace)
 }

@@ -214,6 +214,8 @@ export interface Result {
 /** The answer of GET /page/setup. */
 export interface Setup {
   token: boolean;
+  /** The most that one stored plan may take. */
+  plan_bytes?: number;
   presets: { name: string; description: string }[];
   /** The meanings that a column of a file may have. */
   fields: string[];
