@@ -8,11 +8,11 @@ import (
 	"net/http"
 
 	"github.com/cubage/cubage/api/format"
+	"github.com/cubage/cubage/api/internal/workspace"
 	"github.com/cubage/cubage/api/sheet"
 	"github.com/cubage/cubage/api/viewer"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/engine/verify"
-	"github.com/cubage/cubage/internal/preset"
 )
 
 var (
@@ -38,9 +38,9 @@ func asset(contentType string, data []byte) handler {
 }
 
 func (s *server) pageSetup(w http.ResponseWriter, _ *http.Request) error {
-	var presets []object
-	for _, p := range preset.All {
-		presets = append(presets, object{"name": p.Name, "description": p.Description})
+	presets, err := workspace.Presets()
+	if err != nil {
+		return err
 	}
 	return writeJSON(w, http.StatusOK, object{
 		"plan_bytes": s.Limits.planSize(),

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"math/big"
@@ -43,6 +44,20 @@ func counted(n int, noun string) string {
 		return "1 " + noun
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// SumItems returns the totals of items that may be unfinished. A figure that is unset or negative counts as 0.
+func SumItems(items []model.Item, units model.Units) Totals {
+	figure := func(d model.Decimal) float64 { return max(0, d.Float64()) }
+	lines := make([]line, len(items))
+	for i := range items {
+		it := &items[i]
+		pieces := min(max(0, *cmp.Or(it.Quantity, new(1))), math.MaxInt32)
+		lines[i] = line{pieces: float64(pieces), volume: figure(it.Length) * figure(it.Width) * figure(it.Height), weight: figure(it.Weight)}
+	}
+	var sum runningTotals
+	sum.add([2]string{lengths: units.Length, weights: units.Weight}, lines)
+	return *cmp.Or(sum.totals(), &Totals{})
 }
 
 // runningTotals adds up the items of a table, which may come order by order.

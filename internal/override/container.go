@@ -26,6 +26,7 @@ type Container struct {
 	quantity  *int
 	amounts   map[string]amount // by the name of the field
 	without   []string          // the preset's equipment that the user turned off
+	form      model.Container   // for what a form can state and a text cannot
 }
 
 // amount is a number as typed. It is unset for an open side, and has no unit if it is in the plan's.
@@ -216,12 +217,8 @@ func (c *Container) in(units model.Units) (made model.Container, err error) {
 		units.Weight = cmp.Or(units.Weight, preset.UsualWeightUnit(units.Length))
 	}
 	made.ID, made.Quantity = c.id, c.quantity
-	fields := map[string]*model.Decimal{
-		"length": &made.Length, "width": &made.Width, "height": &made.Height, "max_weight": &made.MaxWeight, "tare": &made.Tare, "cost": &made.Cost,
-		"outer.length": &made.Outer.Length, "outer.width": &made.Outer.Width, "outer.height": &made.Outer.Height,
-		"door.width": &made.Door.Width, "door.height": &made.Door.Height,
-		"balance.length": &made.Balance.Length, "balance.width": &made.Balance.Width, "balance.height": &made.Balance.Height,
-	}
+	made.Axles, made.Obstacles, made.MaxFill, made.Tariff = c.form.Axles, c.form.Obstacles, c.form.MaxFill, c.form.Tariff
+	fields := figuresOf(&made)
 	for _, key := range keys {
 		if c.gives(key) {
 			if *fields[key], err = c.convert(c.amounts[key], units); err != nil {

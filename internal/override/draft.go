@@ -59,13 +59,14 @@ func (d *Draft) Add(c *Container) error {
 	}
 	if c.Preset != nil {
 		d.markPreset(len(d.Containers), c)
-		d.assumeWeightUnit()
+		d.AssumeWeightUnit()
 	}
 	d.Containers = append(d.Containers, made)
 	return nil
 }
 
-func (d *Draft) assumeWeightUnit() {
+// AssumeWeightUnit gives weights that have no unit the usual one, with a warning.
+func (d *Draft) AssumeWeightUnit() {
 	if d.Units.Weight == "" && HasWeights(d.Problem) {
 		d.Units.Weight = preset.UsualWeightUnit(d.Units.Length)
 		d.warn("the weights have no unit and are taken as %s against the payload; set the weight unit if that is wrong", d.Units.Weight)
@@ -155,7 +156,7 @@ func (d *Draft) equip(c *model.Container, typed *Container, full *model.Containe
 	if applies("axles", full.Axles != nil && c.Axles == nil, change[model.X] == 0) {
 		c.Axles = full.Axles
 	}
-	if applies("obstacles", full.Obstacles != nil, change[model.X] == 0 && change[model.Y] == 0 && belowRoof(full.Obstacles, c.Height)) {
+	if applies("obstacles", full.Obstacles != nil && c.Obstacles == nil, change[model.X] == 0 && change[model.Y] == 0 && belowRoof(full.Obstacles, c.Height)) {
 		c.Obstacles = full.Obstacles
 	}
 	if unsuited != nil {

@@ -41,7 +41,7 @@ func (d *Draft) SetPallets(all []*Container) error {
 				kind.Tare = usual.Tare
 			}
 			kind.Deck = usual.Deck
-			d.assumeWeightUnit()
+			d.AssumeWeightUnit()
 		}
 		if c.gives("deck") {
 			if kind.Deck, err = c.convert(c.amounts["deck"], d.Units); err != nil {

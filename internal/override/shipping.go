@@ -96,12 +96,20 @@ func matcher(name string) func(*model.Item) bool {
 
 // keepApart adds the pairs that some items go by to the problem's.
 func (d *Draft) keepApart(pairs [][]string) {
+	found := map[string]bool{}
+	isMissing := func(name string) bool {
+		if _, seen := found[name]; !seen {
+			found[name] = d.tagWith(name)
+		}
+		return !found[name]
+	}
+	all := slices.Clip(*cmp.Or(d.Rules.Apart, &[][]string{}))
 	for _, pair := range pairs {
-		if missing := slices.IndexFunc(pair, func(name string) bool { return !d.tagWith(name) }); missing >= 0 {
+		if missing := slices.IndexFunc(pair, isMissing); missing >= 0 {
 			d.warn("--apart: no item has the id or tag %q, so nothing is kept apart from %q", pair[missing], pair[1-missing])
 			continue
 		}
-		all := append(slices.Clip(*cmp.Or(d.Rules.Apart, &[][]string{})), pair)
+		all = append(all, pair)
 		d.Rules.Apart = &all
 	}
 }

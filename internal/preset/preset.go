@@ -57,6 +57,9 @@ func UsualWeightUnit(length string) string {
 	return "kg"
 }
 
+// Units returns the units in which the preset's figures are exact.
+func (p *Preset) Units() model.Units { return p.units }
+
 // OpenAxis returns the axis that Strip leaves open: a vehicle's length, or a pallet's height.
 func (p *Preset) OpenAxis() int { return p.open }
 

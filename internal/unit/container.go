@@ -20,7 +20,8 @@ func (c Conversion) down(d model.Decimal) model.Decimal {
 	return ConvertLimit(d, c.From, c.To, c.Source)
 }
 
-func (c Conversion) up(d model.Decimal) model.Decimal {
+// Up converts an amount that must not shrink.
+func (c Conversion) Up(d model.Decimal) model.Decimal {
 	lower := c.down(d)
 	if c.From == c.To || !d.IsSet() || lower.Rat().Cmp(Convert(d.Rat(), c.From, c.To)) >= 0 {
 		return lower
@@ -62,7 +63,7 @@ func convertAxles(a model.Axles, length, weight Conversion) *model.Axles {
 		a.Tractor, axles = &t, append(axles, &t.Steer, &t.Drive)
 	}
 	for _, axle := range axles {
-		axle.X, axle.Empty, axle.Max = length.down(axle.X), weight.up(axle.Empty), weight.down(axle.Max)
+		axle.X, axle.Empty, axle.Max = length.down(axle.X), weight.Up(axle.Empty), weight.down(axle.Max)
 	}
 	return &a
 }
@@ -85,7 +86,7 @@ func convertObstacles(obstacles []model.Obstacle, converted *model.Container, le
 			if shared {
 				end = length.down(end)
 			} else {
-				end = length.up(end)
+				end = length.Up(end)
 			}
 			if wall.IsSet() && end.Cmp(wall) > 0 {
 				end = wall

@@ -1,48 +1,164 @@
 package workspace
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/override"
 )
 
-// Compose makes a valid problem of the inputs. The error is a *model.InputError whose paths are those of Inputs.
-// Call the draft's Annotate on each solution, for its warnings.
-func Compose(in *Inputs) (*override.Draft, error) {
-	var faults model.InputError
+// maxNameTests bounds the work of finding the items that go by the names in the pairs kept apart.
+const maxNameTests = 2_000_000
+
+// Compose makes a valid problem of the inputs, which it does not change. The error is a *model.InputError whose
+// paths are those of Inputs. Call the draft's Annotate on each solution, for its warnings.
+func Compose(in *Inputs) (*Draft, error) {
+	c := compose(in)
+	all := model.InputError{Faults: slices.Concat(c.missing.Faults, c.faults.Faults), More: c.missing.More + c.faults.More}
+	if err := all.Err(); err != nil {
+		return nil, err
+	}
+	return &Draft{c.draft}, nil
+}
+
+// composer goes on past a fault, so that a planner sees them all at once.
+type composer struct {
+	in    *Inputs
+	draft *override.Draft
+
+	faults  model.InputError
+	missing model.InputError // what has yet to be stated, and is no mistake
+	notes   []model.Fault    // the warnings, each at the part of the inputs that it is about
+	// unusable lists the paths below which the problem does not stand for the inputs, so that its faults there would mislead.
+	unusable []string
+	// reworded lists the paths at which the engine's faults are said in other words, or at another place.
+	reworded []string
+}
+
+func compose(in *Inputs) *composer {
+	c := &composer{in: in}
 	var p model.Problem
-	mirror(&p, in, "", &faults)
-	if err := faults.Err(); err != nil {
-		return nil, err
-	}
-	own := p.Containers
-	p.Containers = nil
-	draft := override.NewDraft(&p, nil, in.Warnings)
-	for i, e := range in.Containers {
-		if e.Preset == "" {
-			draft.AddListed(own[i:i+1], nil)
-			continue
-		}
-		typed, err := override.ParseContainer(e.Preset)
-		if err == nil {
-			err = draft.Add(typed)
-		}
-		if err != nil {
-			return nil, err
+	cargo := *in
+	cargo.Containers, cargo.Pallets, cargo.Rules.Apart = nil, nil, nil
+	mirror(&p, &cargo, "", &c.faults)
+	for i := range p.Items {
+		if len(p.Items[i].Orientations) == 0 {
+			p.Items[i].Orientations = nil
 		}
 	}
-	if err := draft.Finish(); err != nil {
-		return nil, err
+	if len(p.Items) == 0 {
+		c.missing.Add("items", "There is no cargo yet.")
 	}
-	_, err := model.Scale(&p, 0)
-	return draft, err
+	c.draft = override.NewDraft(&p, nil, in.Warnings)
+	// This is the command line's order, and so that of its warnings.
+	c.noting("containers", c.addEquipment)
+	c.noting("rules", c.addShipping)
+	c.noting("units", c.doubtUnit)
+	c.noting("containers", c.finishEquipment)
+	c.validate()
+	return c
+}
+
+// noting runs a step, and notes its warnings at a path.
+func (c *composer) noting(path string, step func()) {
+	before := len(c.draft.Warnings)
+	step()
+	for _, warning := range c.draft.Warnings[before:] {
+		c.notes = append(c.notes, model.Fault{Path: path, Message: warning})
+	}
+}
+
+// fail records an error of a step at a path.
+func (c *composer) fail(path string, err error) {
+	if err != nil {
+		c.faults.Add(path, "%v", err)
+		c.unusable = append(c.unusable, path)
+	}
+}
+
+func (c *composer) doubtUnit() {
+	if c.faults.Err() == nil && c.missing.Err() == nil {
+		c.draft.DoubtUnit()
+	}
+}
+
+// addShipping takes the names in the pairs as the command line does: in any case, and with * for any text.
+func (c *composer) addShipping() {
+	var shipping override.Shipping
+	names := map[string]bool{}
+	for i, pair := range c.in.Rules.Apart {
+		path := fmt.Sprintf("rules.apart[%d]", i)
+		switch {
+		case len(pair) != 2 || slices.Contains(pair, ""):
+			c.faults.Add(path, "needs two names")
+		case strings.EqualFold(pair[0], pair[1]):
+			c.faults.Add(path, "%.40q cannot be kept apart from itself", pair[0])
+		case max(len(pair[0]), len(pair[1])) > 1000:
+			c.faults.Add(path, "has a name of more than 1,000 letters")
+		default:
+			shipping.Apart = append(shipping.Apart, pair)
+			names[pair[0]], names[pair[1]] = true, true
+		}
+	}
+	// Making the test for a name costs as much as trying it on some hundred items.
+	if len(names)*(len(c.in.Items)+200) > maxNameTests {
+		c.faults.Add("rules.apart", "there are too many different names for so many lines of cargo; give the items tags, and pair those")
+		return
+	}
+	c.fail("rules", c.draft.ApplyShipping(&shipping))
+}
+
+// validate adds the engine's own faults, except at the places that have one already.
+func (c *composer) validate() {
+	scaled, err := model.Scale(c.draft.Problem, 0)
+	invalid, ok := errors.AsType[*model.InputError](err)
+	if !ok {
+		for _, warning := range scaled.Warnings {
+			c.notes = append(c.notes, model.Fault{Path: "units", Message: warning})
+		}
+		return
+	}
+	known := slices.Concat(c.faults.Faults, c.missing.Faults)
+	for _, fault := range invalid.Faults {
+		isKnown := slices.ContainsFunc(known, func(other model.Fault) bool { return other.Path == fault.Path })
+		isUnusable := slices.ContainsFunc(c.unusable, func(path string) bool { return strings.HasPrefix(fault.Path, path) })
+		isEquipment := strings.HasPrefix(fault.Path, "containers[") || strings.HasPrefix(fault.Path, "pallets[")
+		switch {
+		case isKnown || isUnusable || slices.Contains(c.reworded, fault.Path):
+		case isEquipment && strings.HasPrefix(fault.Message, "is missing"):
+			c.missing.Faults = append(c.missing.Faults, fault)
+		default:
+			c.faults.Faults = append(c.faults.Faults, fault)
+		}
+	}
+	if c.faults.Err() == nil && c.missing.Err() == nil {
+		c.faults.Faults = invalid.Faults // an invalid problem never passes
+	}
+	c.faults.More = max(c.faults.More, invalid.More) // the two may count the same faults
 }
 
 // FromProblem returns a problem that was read from a file as inputs. presets is as for override.NewDraft.
 func FromProblem(p *model.Problem, presets []string) Inputs {
 	in := Inputs{Items: []Item{}, Containers: []Equipment{}}
-	mirror(&in, p, "", nil)
-	for i, name := range presets[:min(len(presets), len(in.Containers))] {
+	own := *p
+	own.Objective, own.Containers = cmp.Or(p.Objective, model.Bins), slices.Clone(p.Containers)
+	presets = presets[:min(len(presets), len(p.Containers))]
+	for i, name := range presets {
+		unsetUsual(&own.Containers[i], name, p.Units)
+	}
+	mirror(&in, &own, "", nil)
+	for i, name := range presets {
 		in.Containers[i].Preset = name
+	}
+	// The equipment keeps its size if the cargo is given other units.
+	for _, list := range [][]Equipment{in.Containers, in.Pallets} {
+		for i := range list {
+			list[i].Units = p.Units
+		}
 	}
 	return in
 }

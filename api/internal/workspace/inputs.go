@@ -66,6 +66,7 @@ type Equipment struct {
 	MaxFill   Number     `json:"max_fill,omitempty"`
 	Tariff    *Tariff    `json:"tariff,omitempty"`
 	Outer     Sides      `json:"outer,omitzero"`
+	Without   []string   `json:"without,omitempty"`   // the preset's door, balance, axles or obstacles, if turned off
 	Deck      Number     `json:"deck,omitempty"`      // only for a pallet
 	Stackable bool       `json:"stackable,omitempty"` // only for a pallet
 }

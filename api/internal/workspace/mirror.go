@@ -63,9 +63,35 @@ func parseNumber(to reflect.Value, text, path string, faults *model.InputError) 
 		to.Set(reflect.ValueOf(d))
 		return
 	}
-	n, whole := d.Scaled(0)
-	if !whole {
+	n, fits := d.Scaled(0)
+	switch {
+	case fits:
+		to.SetInt(n)
+	case d.Rat().IsInt():
+		faults.Add(path, "%.40q is too large", text)
+	default:
 		faults.Add(path, "%.40q is not a whole number", text)
 	}
-	to.SetInt(n)
+}
+
+// eachFigure calls visit with every pair of decimals that stand at the same place in a and b, which
+// point to values of one type. It passes over lists, and over what either of the two leaves out.
+func eachFigure(a, b any, visit func(a, b *model.Decimal)) {
+	x, y := reflect.ValueOf(a), reflect.ValueOf(b)
+	if x.IsNil() || y.IsNil() {
+		return
+	}
+	if figure, ok := a.(*model.Decimal); ok {
+		visit(figure, b.(*model.Decimal))
+		return
+	}
+	x, y = x.Elem(), y.Elem()
+	switch x.Kind() {
+	case reflect.Pointer:
+		eachFigure(x.Interface(), y.Interface(), visit)
+	case reflect.Struct:
+		for i := range x.NumField() {
+			eachFigure(x.Field(i).Addr().Interface(), y.Field(i).Addr().Interface(), visit)
+		}
+	}
 }

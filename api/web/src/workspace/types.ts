@@ -75,6 +75,8 @@ export interface Equipment extends Sides {
   max_fill?: Num;
   tariff?: { divisor?: Num; rates: { up_to?: Num; price?: Num }[] };
   outer?: Sides;
+  /** The preset's fittings that are turned off. */
+  without?: ("door" | "balance" | "axles" | "obstacles")[];
   /** Only for a pallet. */
   deck?: Num;
   stackable?: boolean;
@@ -133,8 +135,15 @@ export interface Totals {
 /** The answer of POST /page/check. */
 export interface Check {
   totals: Totals;
+  /** Nothing is wrong or missing, so the cargo can be packed. */
+  ready: boolean;
   errors?: Fault[];
   more_errors?: number;
+  /** What has yet to be stated, such as the cargo ("items") or the equipment ("containers"). It is no mistake, so it is not shown in red. */
+  missing?: Fault[];
+  /** Doubts and choices without effect, at "units", "containers" or "rules". Those of inputs.warnings are not repeated. */
+  notes?: Fault[];
+  /** The messages of the notes. */
   warnings?: string[];
 }
 
@@ -211,12 +220,20 @@ export interface Result {
   view: View;
 }
 
+/** A standard container, vehicle or pallet. */
+export interface Preset {
+  name: string;
+  description: string;
+  /** In the preset's own units, with the fittings that the freight profile adds. Only a pallet has a deck. */
+  figures: Equipment;
+}
+
 /** The answer of GET /page/setup. */
 export interface Setup {
   token: boolean;
   /** The most that one stored plan may take. */
   plan_bytes?: number;
-  presets: { name: string; description: string }[];
+  presets: Preset[];
   /** The meanings that a column of a file may have. */
   fields: string[];
   /** The longest search that the server allows. */
