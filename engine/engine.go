@@ -40,6 +40,13 @@ type Options struct {
 	Seed    int64
 	// Progress, if set, hears of each better plan. Calls come one at a time.
 	Progress func(Progress)
+	// Preview, if set, is offered each better plan. Calls come one at a time, and hold up the search, so
+	// the work is left to build, which may be called later, from any goroutine, or not at all.
+	// Its solution is verified. It has no record of the runs.
+	Preview func(build func() (*model.Solution, error))
+	// Start, if set, is a valid solution of the same problem, from which the search goes on.
+	// The result is no worse. The bound of Start is trusted, unless a plan beats it.
+	Start *model.Solution
 }
 
 // Progress describes the best plan so far.

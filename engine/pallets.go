@@ -16,10 +16,11 @@ func (e *Engine) solveWithPallets(ctx context.Context, p *model.Problem, scaled 
 	}
 	verifying, release := withGrace(ctx)
 	defer release()
-	job := palletise.Job{Problem: p, Scaled: scaled, Limit: palletise.Limit{Time: opts.Time, Effort: opts.Effort}}
+	job := palletise.Job{Problem: p, Scaled: scaled, Start: opts.Start, Limit: palletise.Limit{Time: opts.Time, Effort: opts.Effort}}
 	job.Solve = func(stage *model.Problem, limit palletise.Limit) (*model.Solution, error) {
 		own := opts
-		own.Time, own.Effort, own.Progress = limit.Time, limit.Effort, nil
+		own.Time, own.Effort = limit.Time, limit.Effort
+		own.Progress, own.Preview, own.Start = nil, nil, nil
 		if ctx.Err() == nil {
 			return e.Solve(ctx, stage, own)
 		}
@@ -27,13 +28,15 @@ func (e *Engine) solveWithPallets(ctx context.Context, p *model.Problem, scaled 
 		own.Time = time.Nanosecond
 		return e.Solve(verifying, stage, own)
 	}
-	if opts.Progress != nil {
+	if opts.Progress != nil || opts.Preview != nil {
 		job.Improved = func(s *model.Solution) {
-			progress := Progress{Algorithm: s.Algorithm, Elapsed: time.Since(start), Value: s.Value, Bound: s.Bound, Containers: len(s.Containers), Fill: s.Fill.Float64()}
-			for _, u := range s.Unpacked {
-				progress.Unpacked += u.Quantity
+			if opts.Progress != nil {
+				opts.Progress(progressOf(s, time.Since(start)))
 			}
-			opts.Progress(progress)
+			if opts.Preview != nil {
+				s.Runs, s.Stopped = []model.Run{}, ""
+				opts.Preview(func() (*model.Solution, error) { return palletise.Verified(p, s) })
+			}
 		}
 	}
 	if ctx.Err() != nil {
@@ -45,4 +48,12 @@ func (e *Engine) solveWithPallets(ctx context.Context, p *model.Problem, scaled 
 	}
 	solution.Seconds = seconds(time.Since(start))
 	return solution, nil
+}
+
+func progressOf(s *model.Solution, elapsed time.Duration) Progress {
+	progress := Progress{Algorithm: s.Algorithm, Elapsed: elapsed, Value: s.Value, Bound: s.Bound, Containers: len(s.Containers), Fill: s.Fill.Float64()}
+	for _, u := range s.Unpacked {
+		progress.Unpacked += u.Quantity
+	}
+	return progress
 }

@@ -260,6 +260,7 @@ func (r *run) consider(u Update, verify func() (*candidate, error)) error {
 	if c.better(s.best) {
 		s.best = c
 		s.progress()
+		s.preview()
 	}
 	return nil
 }

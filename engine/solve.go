@@ -14,6 +14,7 @@ import (
 
 	"github.com/cubage/cubage/engine/bound"
 	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/engine/verify"
 )
 
 const maxThreads = 1024
@@ -84,8 +85,18 @@ func (e *Engine) Solve(ctx context.Context, p *model.Problem, opts Options) (*mo
 	if err := checkFixed(ctx, scaled); err != nil {
 		return nil, err
 	}
+	if opts.Start, err = checkStart(p, opts.Start); err != nil {
+		return nil, err
+	}
 	if len(p.Pallets) > 0 {
 		return e.solveWithPallets(ctx, p, scaled, opts)
+	}
+	var startPlan *model.Plan
+	if opts.Start != nil {
+		// A plan that was edited by hand may need a finer grid than its problem.
+		if scaled, startPlan, err = verify.Read(p, opts.Start); err != nil {
+			return nil, err
+		}
 	}
 	if err := s.prepare(ctx, scaled); err != nil {
 		return nil, err
@@ -105,6 +116,9 @@ func (e *Engine) Solve(ctx context.Context, p *model.Problem, opts Options) (*mo
 		return nil, stoppedEarly(ctx)
 	}
 	s.bounds = append(s.bounds, claim{by: "the engine", value: bound.Of(&s.Instance)})
+	if startPlan != nil {
+		s.startFrom(opts.Start, startPlan)
+	}
 	s.runAll(ctx, turns)
 	if s.best == nil {
 		if ctx.Err() != nil {

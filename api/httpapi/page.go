@@ -75,7 +75,7 @@ func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte) err
 	if len(violations) > 0 {
 		return model.Invalid("solution", "is invalid: %s", violations[0])
 	}
-	addPageWarnings(p, r.URL.Query())
+	p.Solution = workspace.InPlainWords(p.Solution)
 	if err := exchangeOf(w).claim.need(renderMemory(p.Solution)); err != nil {
 		return err
 	}

@@ -40,12 +40,3 @@ func TestThePageHasTheFreightProfileUnlessTheServerNamesAnAlgorithm(t *testing.T
 	auto.want(200, "cannot apply the balance and axles of trailer", read+"&objective=strip", list)
 	auto.want(200, `"open_limit":"1360"`, read+"&objective=strip", list)
 }
-
-func TestThePagesDownloadsHaveTheWarningsOfTheReading(t *testing.T) {
-	const tooLong = `{"problem": {"objective": "strip", "units": {"length": "m"}, "containers": [{"id": "van", "width": 1, "height": 1}], "items": [{"length": 5, "width": 1, "height": 1}]},
-		"solution": {"containers": [{"id": "van", "length": 5, "width": 1, "height": 1, "placements": [{"item": "1", "x": 0, "y": 0, "z": 0, "length": 5, "width": 1, "height": 1}]}]}}`
-	s := start(t, nil)
-	for _, warning := range []string{`"no axles"`, "a length of 5 m, which passes the 4.3 m of van"} {
-		s.want(200, warning, "POST /page/render/json?warning=no+axles&open_limit=4.3", tooLong)
-	}
-}

@@ -38,6 +38,7 @@ func (s *server) routes() []route {
 		s.planRoutes(),
 		s.checkRoutes(),
 		s.viewRoutes(),
+		s.packRoutes(),
 	)
 }
 

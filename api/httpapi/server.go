@@ -73,6 +73,7 @@ type server struct {
 	store        *planstore.Store
 	// stopping ends when solves must answer with the plans that they have.
 	stopping context.Context
+	searches sync.Map // the context.CancelFunc of each search of the page, by its id
 }
 
 // Listen opens HOST:PORT for Serve, with TLS if the two PEM files are named. It refuses any

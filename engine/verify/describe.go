@@ -43,6 +43,15 @@ func describeStage(p *model.Problem, s *model.Solution) *model.Solution {
 	return &out
 }
 
+// Read returns the problem and a solution's plan in integers, on one grid. It does not verify the plan.
+// It fails for a plan with pallets, or with a piece that is unknown or outside its container.
+func Read(p *model.Problem, s *model.Solution) (*model.Scaled, *model.Plan, error) {
+	if inTwoStages(p, s) {
+		return nil, nil, errors.New("a plan with pallets has two stages, and is no single plan")
+	}
+	return measurable(p, s)
+}
+
 // measurable reads a plan whose pieces are known, and lie inside their containers. It may break rules.
 func measurable(p *model.Problem, s *model.Solution) (*model.Scaled, *model.Plan, error) {
 	scaled, err := scaleFor(p, s)

@@ -3,6 +3,7 @@ package workspace
 import (
 	"bytes"
 	"encoding/json"
+	"math/big"
 	"slices"
 
 	"github.com/cubage/cubage/api/format"
@@ -49,13 +50,28 @@ type ContainerCount struct {
 
 // NewView lays out a solution in which the verifier found these violations.
 func NewView(p *model.Problem, s *model.Solution, violations []verify.Violation) (*View, error) {
-	plan, err := planview.Describe(p, s)
+	plan, err := planview.Describe(p, InPlainWords(s))
 	if err != nil {
 		return nil, err
 	}
 	summary := summarize(plan)
 	summary.Violations = len(violations)
 	return &View{Plan: plan, Violations: append([]verify.Violation{}, violations...), Summary: summary}, nil
+}
+
+// InPlainWords returns a copy of a solution whose warnings and reasons are worded for a planner.
+func InPlainWords(s *model.Solution) *model.Solution {
+	out := *s
+	out.Warnings, out.Unpacked = slices.Clone(s.Warnings), slices.Clone(s.Unpacked)
+	for i, warning := range out.Warnings {
+		if model.KindOfWarning(warning) == "" { // those about loads are worked out again
+			out.Warnings[i] = Plain(warning)
+		}
+	}
+	for i := range out.Unpacked {
+		out.Unpacked[i].Reason = Plain(out.Unpacked[i].Reason)
+	}
+	return &out
 }
 
 // NewResult is NewView, with the two documents that an Alternative keeps.
@@ -100,8 +116,16 @@ func summarize(plan *planview.Plan) Summary {
 			s.WarningKinds = append(s.WarningKinds, w.Kind)
 		}
 	}
-	if s.Measure == "cost" {
-		s.Cost = s.Value
-	}
+	s.Cost = costOf(plan).String()
 	return s
+}
+
+// costOf adds up the prices of the containers, whatever the objective. It is unset if they have none.
+func costOf(plan *planview.Plan) (total model.Decimal) {
+	for _, c := range plan.Containers {
+		if c.Pallet == nil && c.Cost.IsSet() {
+			total = model.Round(new(big.Rat).Add(total.Rat(), c.Cost.Rat()), max(total.Decimals(), c.Cost.Decimals()))
+		}
+	}
+	return total
 }

@@ -27,6 +27,8 @@ type Job struct {
 	Problem *model.Problem
 	Scaled  *model.Scaled // of Problem
 	Limit   Limit
+	// Start, if set, is a valid solution with its value, which an attempt has to beat.
+	Start *model.Solution
 	// Solve solves a problem without pallets.
 	Solve func(*model.Problem, Limit) (*model.Solution, error)
 	// Improved, if set, hears of each better plan. Its loads have no reports yet.
@@ -56,6 +58,9 @@ func (j *Job) Run(ctx context.Context) (*model.Solution, error) {
 				j.Improved(j.assemble(a))
 			}
 		}
+	}
+	if j.Start != nil {
+		keep(j.attemptOf(j.Start))
 	}
 	chosen := recipes[0]
 	if len(recipes) > 1 {
@@ -120,12 +125,17 @@ func (j *Job) finish(ctx context.Context, best *attempt, whole *budget) (*model.
 	case j.Limit.Effort > 0:
 		s.Stopped = model.StoppedAtEffort
 	}
-	violations, err := verify.Solution(j.Problem, s)
+	return Verified(j.Problem, s)
+}
+
+// Verified verifies a plan of both stages, and returns a copy with the reports.
+func Verified(p *model.Problem, s *model.Solution) (*model.Solution, error) {
+	violations, err := verify.Solution(p, s)
 	if err != nil {
 		return nil, err
 	}
 	if len(violations) > 0 {
 		return nil, fmt.Errorf("the two stages make an invalid plan: %s", violations[0])
 	}
-	return verify.Describe(j.Problem, s), nil
+	return verify.Describe(p, s), nil
 }

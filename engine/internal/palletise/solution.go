@@ -102,6 +102,27 @@ func (j *Job) assemble(a *attempt) *model.Solution {
 	return &s
 }
 
+// attemptOf is the inverse of assemble.
+func (j *Job) attemptOf(s *model.Solution) *attempt {
+	vehicles := *s
+	vehicles.Pallets, vehicles.Containers = nil, slices.Clone(s.Containers)
+	a := &attempt{vehicles: &vehicles}
+	labels := map[string]string{}
+	for i, load := range s.Pallets {
+		labels[load.Label] = j.label(i)
+		a.pallets = append(a.pallets, pallet{LoadedContainer: load})
+	}
+	for v := range vehicles.Containers {
+		placements := slices.Clone(vehicles.Containers[v].Placements)
+		for i := range placements {
+			placements[i].Item = cmp.Or(labels[placements[i].Item], placements[i].Item)
+		}
+		vehicles.Containers[v].Placements = placements
+	}
+	j.measure(a)
+	return a
+}
+
 func (j *Job) unpacked(a *attempt) []model.Unpacked {
 	reasons := map[int]string{}
 	for _, u := range a.vehicles.Unpacked {

@@ -1,0 +1,137 @@
+package workspace
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/cubage/cubage/api/format"
+	"github.com/cubage/cubage/engine"
+	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/engine/verify"
+	"github.com/cubage/cubage/internal/override"
+)
+
+// PackRequest asks for a plan.
+type PackRequest struct {
+	Inputs Inputs `json:"inputs"`
+	// Problem and Solution are those of an alternative with these inputs, to go on from. They come together.
+	Problem  string `json:"problem,omitempty"`
+	Solution string `json:"solution,omitempty"`
+	// Fixed stand in for the problem's fixed containers during this search alone.
+	Fixed []FixedContainer `json:"fixed,omitempty"`
+}
+
+// Search is a PackRequest that has been read.
+type Search struct {
+	// Problem is what the engine solves.
+	Problem *model.Problem
+
+	draft   *override.Draft // with the planner's own problem, which lacks the request's fixed pieces
+	earlier *model.Solution // nil for a first search
+}
+
+// NewSearch returns a *model.InputError if the request has faults.
+func NewSearch(request *PackRequest) (*Search, error) {
+	draft, err := Compose(&request.Inputs)
+	if err != nil {
+		return nil, err
+	}
+	s := &Search{draft: draft}
+	if request.Problem != "" || request.Solution != "" {
+		// The stored problem counts, since a preset's figures may have changed since.
+		if draft.Problem, err = readText("problem", request.Problem, (*format.Document).Problem); err != nil {
+			return nil, err
+		}
+		if s.earlier, err = readText("solution", request.Solution, (*format.Document).Solution); err != nil {
+			return nil, err
+		}
+	}
+	s.Problem = draft.Problem
+	if len(request.Fixed) == 0 {
+		return s, nil
+	}
+	var faults model.InputError
+	s.Problem = new(*draft.Problem)
+	s.Problem.Fixed = nil
+	mirror(&s.Problem.Fixed, request.Fixed, "fixed", &faults)
+	return s, faults.Err()
+}
+
+func readText[T any](name, text string, decode func(*format.Document) (*T, error)) (*T, error) {
+	reader, err := format.NewReader(strings.NewReader(text), name, format.JSON)
+	if err != nil {
+		return nil, err
+	}
+	doc, err := reader.Next()
+	if err != nil {
+		return nil, err
+	}
+	value, err := decode(doc)
+	if _, failed := errors.AsType[*format.Failure](err); failed {
+		err = model.Invalid(name, "is no plan: %v", err)
+	}
+	return value, err
+}
+
+// hasPins reports whether the engine's problem is narrower than the planner's.
+func (s *Search) hasPins() bool { return s.Problem != s.draft.Problem }
+
+// Run solves the problem, and goes on from the earlier plan if there is one. Pass its solution to Result.
+func (s *Search) Run(ctx context.Context, e *engine.Engine, options engine.Options) (*model.Solution, error) {
+	if s.earlier != nil {
+		options.Start = s.earlier
+		options.Seed = s.earlier.Seed + 1 // the same seed would try the same things again
+	}
+	if s.earlier != nil && s.hasPins() {
+		// Around pins, the earlier plan may break a rule or have its containers in another order.
+		violations, err := verify.SolutionContext(ctx, s.Problem, s.earlier)
+		if err != nil || len(violations) > 0 {
+			options.Start = nil
+		}
+	}
+	return e.Solve(ctx, s.Problem, options)
+}
+
+// Result returns a solution of Run as the page keeps it.
+func (s *Search) Result(solution *model.Solution) (*Result, error) {
+	solution, err := s.finish(solution)
+	if err != nil {
+		return nil, err
+	}
+	return NewResult(s.draft.Problem, solution, nil)
+}
+
+// Preview returns a solution that the engine offers during Run as the page draws it.
+func (s *Search) Preview(solution *model.Solution) (*View, error) {
+	solution, err := s.finish(solution)
+	if err != nil {
+		return nil, err
+	}
+	return NewView(s.draft.Problem, solution, nil)
+}
+
+// finish makes a solution of the engine's problem one of the planner's, with the warnings about the inputs.
+func (s *Search) finish(solution *model.Solution) (_ *model.Solution, err error) {
+	if s.hasPins() {
+		if solution, err = s.unpinned(solution); err != nil {
+			return nil, err
+		}
+	}
+	s.draft.Annotate(solution)
+	return solution, nil
+}
+
+// unpinned verifies a plan against the planner's own problem. What was proven with the pieces pinned does not hold there.
+func (s *Search) unpinned(solution *model.Solution) (*model.Solution, error) {
+	bare := *solution
+	bare.Bound, bare.Gap, bare.Status, bare.Guarantee, bare.Runs, bare.Stopped = model.Decimal{}, model.Decimal{}, "", nil, nil, ""
+	if s.earlier != nil && solution.Status != model.Partial {
+		bare.Bound = s.earlier.Bound
+	}
+	restated, violations, err := engine.Restate(s.draft.Problem, &bare)
+	if len(violations) > 0 {
+		return nil, model.Invalid("fixed", "the pinned pieces do not suit the cargo that is loaded already: %s", violations[0].Message)
+	}
+	return restated, err
+}

@@ -1,0 +1,33 @@
+// What keeps the inputs from being packed, and where to mend it.
+import { check } from "../check";
+import type { Tab } from "../route";
+import type { Fault, Inputs } from "../types";
+import { same } from "./changes";
+
+export const lacksCargo = ({ items }: Inputs): boolean => items.every((item) => same(item, undefined));
+export const lacksEquipment = ({ containers, objective }: Inputs): boolean => !containers.length && objective !== "bounding-box";
+
+/** The faults that are known without asking the server again. */
+export function faultsBeforePacking(of: Inputs): Fault[] {
+  const missing: Fault[] = [];
+  if (lacksCargo(of)) missing.push({ path: "items", message: "Add the cargo: drop a file, paste a table or type it." });
+  if (lacksEquipment(of)) missing.push({ path: "containers", message: "Choose a container or a vehicle." });
+  if (missing.length) return missing;
+  return check.value?.of === of ? (check.value.errors ?? []) : [];
+}
+
+export function tabOf({ path = "" }: Fault): Tab {
+  if (/^(containers|pallets)/.test(path)) return "equipment";
+  return /^(items|units)/.test(path) ? "cargo" : "rules";
+}
+
+/** Names a fault's line or equipment, such as "Line 3 (Drum), width". */
+export function placeOf({ path = "" }: Fault, of: Inputs): string {
+  const [, list, index, field] = /^(items|containers|pallets)\[(\d+)\]\.?(.*)/.exec(path) ?? [];
+  if (!list) return "";
+  const [at, number] = [Number(index), Number(index) + 1];
+  const line = list === "items" ? of.items[at] : undefined;
+  const equipment = (list === "pallets" ? of.pallets : of.containers)?.[at];
+  const subject = list === "items" ? `Line ${number}${line?.id ? ` (${line.id})` : ""}` : equipment?.id || equipment?.preset || `Type ${number}`;
+  return field ? `${subject}, ${field.replace(/\[\d+\]/g, "").replace(/[._]/g, " ")}` : subject;
+}
