@@ -192,13 +192,6 @@ func applyChoices(draft *override.Draft, query url.Values) error {
 	return draft.Finish()
 }
 
-// addPageWarnings gives a plan the warnings of reading its list, which the page passes on in the query.
-func addPageWarnings(p plan, query url.Values) {
-	draft := override.Draft{Problem: p.Problem, Warnings: query["warning"]}
-	draft.OpenLimit, _ = model.ParseDecimal(query.Get("open_limit")) // most plans have none
-	draft.Annotate(p.Solution)
-}
-
 func chosenUnits(query url.Values) model.Units {
 	return model.Units{Length: query.Get("unit"), Weight: query.Get("weight_unit")}
 }

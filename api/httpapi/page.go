@@ -2,6 +2,7 @@ package httpapi
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	_ "embed" // for the assets
 	"io"
@@ -45,10 +46,11 @@ func (s *server) pageSetup(w http.ResponseWriter, _ *http.Request) error {
 	return writeJSON(w, http.StatusOK, object{
 		"plan_bytes": s.Limits.planSize(),
 		"token":      s.Token != "", "presets": presets, "fields": sheet.Fields(), "seconds": s.Limits.Time.Seconds(), "profile": s.pageProfile(),
+		"usual_seconds": s.usualTime().Seconds(),
 	})
 }
 
-// render writes a plan as a file, once it has passed the verifier.
+// render writes a plan as a file, once it has passed the verifier. The query may name the plan, and mark it as out of date.
 func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte) error {
 	ctx, cancel := s.withinTime(r)
 	defer cancel()
@@ -68,6 +70,11 @@ func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte) err
 	if !ok {
 		return refuse(http.StatusNotFound, "a plan is rendered as html, xlsx, csv or json")
 	}
+	var faults model.InputError
+	query := readQuery(r, []parameter{{name: "name"}, {name: "out_of_date"}}, &faults)
+	if err := faults.Err(); err != nil {
+		return err
+	}
 	p, violations, err := s.checkPlan(ctx, w, r, body)
 	if err != nil {
 		return err
@@ -75,7 +82,8 @@ func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte) err
 	if len(violations) > 0 {
 		return model.Invalid("solution", "is invalid: %s", violations[0])
 	}
-	p.Solution = workspace.InPlainWords(p.Solution)
+	p.Problem.Name = cmp.Or(query.Get("name"), p.Problem.Name)
+	p.Solution = workspace.ForDownload(p.Solution, p.Problem.Name, query.Get("out_of_date") == "true")
 	if err := exchangeOf(w).claim.need(renderMemory(p.Solution)); err != nil {
 		return err
 	}

@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"runtime"
 	"runtime/debug"
+	"time"
 
 	"github.com/cubage/cubage/api/internal/workspace"
 	"github.com/cubage/cubage/engine"
@@ -48,6 +49,14 @@ func (s *server) packRoutes() []route {
 			schemas: object{"PackStop": packStop{}},
 		},
 	}
+}
+
+// usualTime is that of a search whose request names none. It is 0 if the server limits effort instead.
+func (s *server) usualTime() time.Duration {
+	if s.Options.Time == 0 && s.Options.Effort == 0 {
+		return min(engine.DefaultTime, s.Limits.Time)
+	}
+	return min(s.Options.Time, s.Limits.Time)
 }
 
 func (s *server) stopPacking(w http.ResponseWriter, r *http.Request) error {
@@ -127,10 +136,11 @@ func (s *server) packMemory(p *model.Problem) int64 {
 	size := solveMemory(p, pieces) + 2*solutionMemory*int64(pieces) + itemMemory*int64(len(p.Items))
 	const copies = 6 // as it is written, quoted and sent, each in a growing buffer
 	longest := 0
-	for _, types := range [][]model.Container{p.Containers, p.Pallets} {
-		for i := range types {
-			longest = max(longest, quotedLength(types[i].ID))
-		}
+	for i := range p.Containers {
+		longest = max(longest, quotedLength(p.Containers[i].ID))
+	}
+	for i := range p.Pallets {
+		longest = max(longest, quotedLength(p.Pallets[i].ID))
 	}
 	for i := range p.Items {
 		size += copies * int64(longest+quotedLength(p.Items[i].ID)) * int64(max(0, *cmp.Or(p.Items[i].Quantity, new(1))))

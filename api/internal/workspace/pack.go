@@ -3,13 +3,13 @@ package workspace
 import (
 	"context"
 	"errors"
+	"math/big"
 	"strings"
 
 	"github.com/cubage/cubage/api/format"
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/engine/verify"
-	"github.com/cubage/cubage/internal/override"
 )
 
 // PackRequest asks for a plan.
@@ -27,7 +27,7 @@ type Search struct {
 	// Problem is what the engine solves.
 	Problem *model.Problem
 
-	draft   *override.Draft // with the planner's own problem, which lacks the request's fixed pieces
+	draft   *Draft          // with the planner's own problem, which lacks the request's fixed pieces
 	earlier *model.Solution // nil for a first search
 }
 
@@ -119,7 +119,28 @@ func (s *Search) finish(solution *model.Solution) (_ *model.Solution, err error)
 		}
 	}
 	s.draft.Annotate(solution)
+	// A shorter strip may still hold less once it is cut to its real container.
+	if s.earlier != nil && !s.hasPins() && s.draft.OpenLimit.IsSet() && packsMore(s.earlier, solution) {
+		kept := *s.earlier
+		kept.Seed, kept.Stopped = solution.Seed, solution.Stopped
+		return &kept, nil
+	}
 	return solution, nil
+}
+
+// packsMore reports whether a has a greater volume of cargo than b. Neither has pallets.
+func packsMore(a, b *model.Solution) bool {
+	volume := func(solution *model.Solution) *big.Rat {
+		total := new(big.Rat)
+		for i := range solution.Containers {
+			for _, p := range solution.Containers[i].Placements {
+				piece := new(big.Rat).Mul(p.Length.Rat(), p.Width.Rat())
+				total.Add(total, piece.Mul(piece, p.Height.Rat()))
+			}
+		}
+		return total
+	}
+	return volume(a).Cmp(volume(b)) > 0
 }
 
 // unpinned verifies a plan against the planner's own problem. What was proven with the pieces pinned does not hold there.

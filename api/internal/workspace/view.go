@@ -50,7 +50,7 @@ type ContainerCount struct {
 
 // NewView lays out a solution in which the verifier found these violations.
 func NewView(p *model.Problem, s *model.Solution, violations []verify.Violation) (*View, error) {
-	plan, err := planview.Describe(p, InPlainWords(s))
+	plan, err := planview.Describe(p, inPlainWords(s))
 	if err != nil {
 		return nil, err
 	}
@@ -59,8 +59,18 @@ func NewView(p *model.Problem, s *model.Solution, violations []verify.Violation)
 	return &View{Plan: plan, Violations: append([]verify.Violation{}, violations...), Summary: summary}, nil
 }
 
-// InPlainWords returns a copy of a solution whose warnings and reasons are worded for a planner.
-func InPlainWords(s *model.Solution) *model.Solution {
+// ForDownload returns a copy of a solution as the planner's files have it.
+func ForDownload(s *model.Solution, name string, outOfDate bool) *model.Solution {
+	out := inPlainWords(s)
+	out.Name = name
+	if outOfDate {
+		out.Warnings = slices.Insert(out.Warnings, 0, "this plan is out of date: the cargo, the equipment or the rules were changed after it was packed")
+	}
+	return out
+}
+
+// inPlainWords returns a copy of a solution whose warnings and reasons are worded for a planner.
+func inPlainWords(s *model.Solution) *model.Solution {
 	out := *s
 	out.Warnings, out.Unpacked = slices.Clone(s.Warnings), slices.Clone(s.Unpacked)
 	for i, warning := range out.Warnings {

@@ -238,5 +238,7 @@ export interface Setup {
   fields: string[];
   /** The longest search that the server allows. */
   seconds: number;
+  /** The time of a search unless the planner chooses another. It is 0 if the server limits the work instead. */
+  usual_seconds?: number;
   profile: Inputs["profile"];
 }

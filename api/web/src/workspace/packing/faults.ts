@@ -13,7 +13,7 @@ export function faultsBeforePacking(of: Inputs): Fault[] {
   if (lacksCargo(of)) missing.push({ path: "items", message: "Add the cargo: drop a file, paste a table or type it." });
   if (lacksEquipment(of)) missing.push({ path: "containers", message: "Choose a container or a vehicle." });
   if (missing.length) return missing;
-  return check.value?.of === of ? (check.value.errors ?? []) : [];
+  return check.value?.of === of ? [...(check.value.missing ?? []), ...(check.value.errors ?? [])] : [];
 }
 
 export function tabOf({ path = "" }: Fault): Tab {
