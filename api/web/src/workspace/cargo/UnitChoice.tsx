@@ -1,0 +1,61 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { changeWorkspace, inputs } from "../state";
+import type { Inputs } from "../types";
+import { Dialog } from "../ui/Dialog";
+import { fields } from "./fields";
+import { isNumber, shortened } from "./numbers";
+import { convert, inUnits, isKnown, type Measure, offered, relabelled } from "./units";
+
+/** The cargo's first number of this measure. */
+function example(measure: Measure): string | undefined {
+  const measured = fields.filter(({ unit }) => unit === measure);
+  return inputs.value.items.flatMap((item) => measured.map((field) => field.read(item))).find((value) => isNumber(value) && Number(value) !== 0);
+}
+
+/** The unit of the cargo's sizes or weights. If there are numbers already, it asks whether to convert them. */
+export function UnitChoice({ measure, label }: { measure: Measure; label: string }): JSX.Element {
+  const [question, setQuestion] = useState<{ to: string; value: string }>();
+  const from = inputs.value.units[measure] ?? "";
+  const close = (): void => setQuestion(undefined);
+
+  function change(how: (inputs: Inputs, units: Inputs["units"]) => Inputs, to: string): void {
+    changeWorkspace({ inputs: how(inputs.value, { ...inputs.value.units, [measure]: to }) });
+    close();
+  }
+
+  function choose(to: string): void {
+    const value = example(measure);
+    if (value && isKnown(measure, from)) setQuestion({ to, value });
+    else change(relabelled, to);
+  }
+
+  return (
+    <>
+      <label class="cargo-unit">
+        {label}
+        <select id={`cargo-${measure}-unit`} value={question?.to ?? from} onChange={(event) => choose(event.currentTarget.value)}>
+          {[...new Set([...offered(measure), from])].map((symbol) => (
+            <option key={symbol} value={symbol}>
+              {symbol || "no unit"}
+            </option>
+          ))}
+        </select>
+      </label>
+      {question && (
+        <Dialog id="cargo-unit-question" title={`${label} ${question.to}`} onClose={close} buttons={<button onClick={close}>Cancel</button>}>
+          <button id="cargo-convert" onClick={() => change(inUnits, question.to)}>
+            <b>Convert the numbers</b>
+            {shortened(question.value)} {from} becomes {shortened(convert(question.value, measure, from, question.to))} {question.to}. The cargo stays the
+            same, but for rounding.
+          </button>
+          <button id="cargo-relabel" onClick={() => change(relabelled, question.to)}>
+            <b>Keep the numbers</b>
+            {shortened(question.value)} {from} becomes {shortened(question.value)} {question.to}. Choose this if the unit was wrong.
+          </button>
+          <p class="cargo-lead">Either way, the equipment keeps its real size and payload.</p>
+        </Dialog>
+      )}
+    </>
+  );
+}

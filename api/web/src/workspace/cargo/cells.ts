@@ -1,0 +1,117 @@
+// How a cell is drawn and edited. Each follows the cargo by itself, so the grid is only told when rows come, go or move.
+import { effect, signal } from "@preact/signals";
+import type { ICellEditorComp, ICellEditorParams, ICellRendererComp, ICellRendererParams } from "ag-grid-community";
+import { el } from "../../viewer/dom";
+import { inputs } from "../state";
+import type { Item } from "../types";
+import { faultAt } from "./faults";
+import { type Field, heading, isSet, turnings } from "./fields";
+import { items, writeCells } from "./lines";
+import { shortened } from "./numbers";
+
+export interface Row {
+  line: number;
+  /** The empty row at the end. */
+  ready: boolean;
+}
+
+interface Own {
+  field: Field;
+}
+
+/** The lines that are open in the form, and the field to start at. */
+export const inForm = signal<{ lines: number[]; field?: Field } | undefined>(undefined);
+
+function shown(field: Field, item: Item): string {
+  if (field.kind === "turning" && item.orientations?.length) return `${item.orientations.length} of 6 ways`;
+  return field.kind === "number" ? shortened(field.read(item)) || (field.unset ?? "") : field.read(item);
+}
+
+export function toggle(line: number, field: Field): void {
+  const item = items.peek().at(line);
+  if (item) writeCells([{ line, field, text: field.read(item) === "Yes" ? "No" : "Yes" }]);
+}
+
+export class CellView implements ICellRendererComp<Row> {
+  private element: HTMLElement = el("bdi");
+  private stop?: () => void;
+
+  init({ data, field, eGridCell }: ICellRendererParams<Row> & Own): void {
+    const line = data?.line ?? 0;
+    const box = field.kind === "flag" ? Object.assign(el("input"), { type: "checkbox", tabIndex: -1, ariaLabel: field.title }) : undefined;
+    if (box) {
+      this.element = box;
+      box.addEventListener("change", () => {
+        toggle(line, field);
+        eGridCell.focus();
+      });
+    }
+    this.stop = effect(() => {
+      const item = items.value.at(line);
+      const fault = faultAt({ line, field });
+      if (box) Object.assign(box, { hidden: !item, checked: item && field.read(item) === "Yes" });
+      else this.element.textContent = item ? shown(field, item) : field.key === "id" ? "Type a new line" : "";
+      this.element.classList.toggle("cargo-unset", !item || !isSet(field, item));
+      eGridCell.classList.toggle("cargo-wrong", fault?.missing === false);
+      eGridCell.classList.toggle("cargo-missing", fault?.missing === true);
+      eGridCell.setAttribute("aria-invalid", String(fault !== undefined));
+      eGridCell.title = fault?.message ?? (item && field.kind === "text" ? field.read(item) : "");
+    });
+  }
+
+  getGui = (): HTMLElement => this.element;
+  refresh = (): boolean => true;
+  destroy = (): void => this.stop?.();
+}
+
+export class TextEditor implements ICellEditorComp<Row, string> {
+  private input = el("input", "cargo-editor");
+  private selectAll = false;
+
+  init({ field, value, eventKey }: ICellEditorParams<Row, string> & Own): void {
+    const typed = eventKey?.length === 1;
+    this.input.value = typed ? eventKey : eventKey === "Backspace" ? "" : (value ?? "");
+    this.selectAll = !typed && eventKey !== "F2";
+    // An entry that was begun by typing ends with any arrow key, as in a spreadsheet.
+    this.input.toggleAttribute("data-typed", typed);
+    Object.assign(this.input, { ariaLabel: heading(field, inputs.peek().units), autocomplete: "off", enterKeyHint: "next", dir: "auto" });
+    if (field.kind === "number") this.input.inputMode = "decimal";
+  }
+
+  afterGuiAttached(): void {
+    this.input.focus();
+    if (this.selectAll) this.input.select();
+  }
+
+  getGui = (): HTMLElement => this.input;
+  getValue = (): string => this.input.value;
+}
+
+export class TurningEditor implements ICellEditorComp<Row, string> {
+  private list = el("select", "cargo-editor");
+  private before = "";
+
+  init({ field, value, eventKey, data, stopEditing }: ICellEditorParams<Row, string> & Own): void {
+    this.before = value ?? "";
+    const names = Object.values(turnings);
+    const own = data.ready || names.includes(this.before) ? [] : [new Option(shown(field, items.peek()[data.line]), this.before)];
+    this.list.append(...names.map((name) => new Option(name)), ...own, new Option("Choose the ways…", ""));
+    const letter = eventKey?.length === 1 ? eventKey.toLowerCase() : undefined;
+    const typed = letter && Object.entries(turnings).find((words) => words.some((word) => word.toLowerCase().startsWith(letter)));
+    this.list.value = typed ? typed[1] : this.before;
+    this.list.ariaLabel = field.title;
+    let byKey = false;
+    this.list.addEventListener("keydown", () => (byKey = true));
+    this.list.addEventListener("pointerdown", () => (byKey = false));
+    // The arrow keys pass through the choices, and Enter takes one.
+    this.list.addEventListener("change", () => {
+      if (this.list.value && byKey) return;
+      stopEditing(true);
+      if (!this.list.value) inForm.value = { lines: [data.line], field };
+    });
+  }
+
+  afterGuiAttached = (): void => this.list.focus();
+  getGui = (): HTMLElement => this.list;
+  getValue = (): string => this.list.value || this.before;
+}
