@@ -9,7 +9,7 @@ import { redo, undo } from "./history";
 import { spreadsheetKeys } from "./keys";
 import { LineForm } from "./LineForm";
 import { items } from "./lines";
-import { FaultList, ReadingNotes } from "./Notes";
+import { FaultList, ReadingNotes, UnitDoubts } from "./Notes";
 import { Table } from "./table";
 import { addLine, Toolbar } from "./Toolbar";
 
@@ -77,6 +77,7 @@ export function CargoTab(): JSX.Element {
       <div id="cargo-table" ref={element} />
       {table && empty && <Welcome table={table} />}
       {table && <FaultList table={table} />}
+      <UnitDoubts />
       <Footer />
       {inForm.value && <LineForm {...inForm.value} onClose={() => (inForm.value = undefined)} />}
     </section>

@@ -30,6 +30,16 @@ export function ReadingNotes(): JSX.Element | null {
   );
 }
 
+/** The server's doubts about the units, such as cartons that are 400 m long. */
+export function UnitDoubts(): JSX.Element {
+  const doubts = check.value?.notes?.filter(({ path }) => path === "units") ?? [];
+  return (
+    <p id="cargo-doubts" class="cargo-notes" hidden={doubts.length === 0}>
+      <bdi>{doubts.map(({ message }) => message).join(" ")}</bdi>
+    </p>
+  );
+}
+
 function Entry({ fault, table }: { fault: CellFault; table: Table }): JSX.Element {
   const name = items.value[fault.line].id;
   return (

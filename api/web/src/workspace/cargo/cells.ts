@@ -1,11 +1,11 @@
 // How a cell is drawn and edited. Each follows the cargo by itself, so the grid is only told when rows come, go or move.
 import { effect, signal } from "@preact/signals";
-import type { ICellEditorComp, ICellEditorParams, ICellRendererComp, ICellRendererParams } from "ag-grid-community";
+import type { Column, ICellEditorComp, ICellEditorParams, ICellRendererComp, ICellRendererParams } from "ag-grid-community";
 import { el } from "../../viewer/dom";
 import { inputs } from "../state";
 import type { Item } from "../types";
 import { faultAt } from "./faults";
-import { type Field, heading, isSet, turnings } from "./fields";
+import { type Field, fieldOf, fields, heading, isSet, turnings } from "./fields";
 import { items, writeCells } from "./lines";
 import { shortened } from "./numbers";
 
@@ -15,9 +15,7 @@ export interface Row {
   ready: boolean;
 }
 
-interface Own {
-  field: Field;
-}
+const fieldIn = (column?: Column): Field => fieldOf(column?.getColId()) ?? fields[0];
 
 /** The lines that are open in the form, and the field to start at. */
 export const inForm = signal<{ lines: number[]; field?: Field } | undefined>(undefined);
@@ -36,7 +34,8 @@ export class CellView implements ICellRendererComp<Row> {
   private element: HTMLElement = el("bdi");
   private stop?: () => void;
 
-  init({ data, field, eGridCell }: ICellRendererParams<Row> & Own): void {
+  init({ data, column, eGridCell }: ICellRendererParams<Row>): void {
+    const field = fieldIn(column);
     const line = data?.line ?? 0;
     const box = field.kind === "flag" ? Object.assign(el("input"), { type: "checkbox", tabIndex: -1, ariaLabel: field.title }) : undefined;
     if (box) {
@@ -59,16 +58,25 @@ export class CellView implements ICellRendererComp<Row> {
     });
   }
 
-  getGui = (): HTMLElement => this.element;
-  refresh = (): boolean => true;
-  destroy = (): void => this.stop?.();
+  getGui(): HTMLElement {
+    return this.element;
+  }
+
+  refresh(): boolean {
+    return true;
+  }
+
+  destroy(): void {
+    this.stop?.();
+  }
 }
 
 export class TextEditor implements ICellEditorComp<Row, string> {
   private input = el("input", "cargo-editor");
   private selectAll = false;
 
-  init({ field, value, eventKey }: ICellEditorParams<Row, string> & Own): void {
+  init({ column, value, eventKey }: ICellEditorParams<Row, string>): void {
+    const field = fieldIn(column);
     const typed = eventKey?.length === 1;
     this.input.value = typed ? eventKey : eventKey === "Backspace" ? "" : (value ?? "");
     this.selectAll = !typed && eventKey !== "F2";
@@ -83,15 +91,21 @@ export class TextEditor implements ICellEditorComp<Row, string> {
     if (this.selectAll) this.input.select();
   }
 
-  getGui = (): HTMLElement => this.input;
-  getValue = (): string => this.input.value;
+  getGui(): HTMLElement {
+    return this.input;
+  }
+
+  getValue(): string {
+    return this.input.value;
+  }
 }
 
 export class TurningEditor implements ICellEditorComp<Row, string> {
   private list = el("select", "cargo-editor");
   private before = "";
 
-  init({ field, value, eventKey, data, stopEditing }: ICellEditorParams<Row, string> & Own): void {
+  init({ column, value, eventKey, data, stopEditing }: ICellEditorParams<Row, string>): void {
+    const field = fieldIn(column);
     this.before = value ?? "";
     const names = Object.values(turnings);
     const own = data.ready || names.includes(this.before) ? [] : [new Option(shown(field, items.peek()[data.line]), this.before)];
@@ -111,7 +125,15 @@ export class TurningEditor implements ICellEditorComp<Row, string> {
     });
   }
 
-  afterGuiAttached = (): void => this.list.focus();
-  getGui = (): HTMLElement => this.list;
-  getValue = (): string => this.list.value || this.before;
+  afterGuiAttached(): void {
+    this.list.focus();
+  }
+
+  getGui(): HTMLElement {
+    return this.list;
+  }
+
+  getValue(): string {
+    return this.list.value || this.before;
+  }
 }

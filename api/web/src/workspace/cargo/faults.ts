@@ -50,7 +50,7 @@ const reported = computed(() => {
 function faultsOf(item: Item): ItemFault[] {
   const own = evident(item);
   const others = reported.value.get(item)?.filter(({ field }) => !own.some((fault) => fault.field === field));
-  return others ? [...own, ...others] : own;
+  return others ? [...own, ...others].sort((a, b) => fields.indexOf(a.field) - fields.indexOf(b.field)) : own;
 }
 
 export function faultAt({ line, field }: Cell): ItemFault | undefined {

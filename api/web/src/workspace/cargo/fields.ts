@@ -32,7 +32,7 @@ function text(key: KeyOf<string>, about: About): Field {
 }
 
 function number(key: KeyOf<Num>, about: About): Field {
-  return { ...text(key, { width: 104, ...about }), kind: "number", write: (item, typed) => withValue(item, key, stored(typed)) };
+  return { ...text(key, { width: 116, ...about }), kind: "number", write: (item, typed) => withValue(item, key, stored(typed)) };
 }
 
 function yesOrNo(typed: string): boolean | undefined {
@@ -98,12 +98,12 @@ const tags: Field = {
 };
 
 export const fields: Field[] = [
-  text("id", { title: "Name", help: "What the plan and the dock sheets call it. Each line needs its own.", common: true, width: 200 }),
+  text("id", { title: "Name", help: "What the plan and the dock sheets call it. Each line needs its own.", common: true, width: 280 }),
   number("quantity", { title: "Quantity", help: "The number of pieces.", unset: "1", common: true, width: 90 }),
   number("length", { title: "Length", help: "The outside length of one piece.", unit: "length", common: true }),
   number("width", { title: "Width", help: "The outside width of one piece.", unit: "length", common: true }),
   number("height", { title: "Height", help: "The outside height of one piece, when it stands upright.", unit: "length", common: true }),
-  number("weight", { title: "Weight each", help: "The gross weight of one piece.", unit: "weight", common: true, width: 132 }),
+  number("weight", { title: "Weight each", help: "The gross weight of one piece.", unit: "weight", common: true, width: 148 }),
   turning,
   flag("stackable", true, { title: "Stackable", help: "Other pieces may rest on it.", common: true }),
   number("max_load", { title: "Most on top", help: "The most weight that may rest on one piece.", unit: "weight" }),

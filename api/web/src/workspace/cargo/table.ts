@@ -57,15 +57,13 @@ function column(field: Field, units: Units, narrow: boolean): ColDef<Row, string
   return {
     colId: field.key,
     headerName: heading(field, units),
-    initialWidth: narrow ? (isName ? 124 : Math.min(field.width, field.kind === "number" ? 84 : 116)) : isName ? 260 : field.width,
+    initialWidth: narrow ? Math.min(field.width, field.kind === "number" && field.key !== "weight" ? 80 : 116) : field.width,
     pinned: isName && !narrow,
     cellClass: `cargo-${field.kind}`,
     headerClass: field.kind === "number" ? "ag-right-aligned-header" : undefined,
     cellRenderer: CellView,
-    cellRendererParams: { field },
     editable: field.kind !== "flag",
     cellEditor: field.kind === "turning" ? TurningEditor : TextEditor,
-    cellEditorParams: { field },
     valueGetter: ({ data }) => field.read((data && items.peek().at(data.line)) ?? {}),
     valueSetter({ data, newValue }) {
       writeCells([{ line: data.line, field, text: newValue ?? "" }]);
