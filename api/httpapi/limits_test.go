@@ -139,17 +139,17 @@ func TestOnlySlenderPiecesAreChargedForContacts(t *testing.T) {
 
 func TestAListCountsAgainstTheMemory(t *testing.T) {
 	s, _ := startWithJobs(t)
-	const read = "POST /page/read?container=40hc&unit=cm"
+	const read = "POST /page/read?unit=cm"
 	s.want(413, "save a workbook as .csv", read, "Length,Width,Height\n"+strings.Repeat("1,1,1\n", 20_000))
 	// A workbook needs only its own part of the memory, so a long job does not keep it out.
 	s.submitCubes("?algorithm=stall&time=1h", 6000)
 	<-s.started
-	s.want(200, `"problem"`, read, string(must(os.ReadFile("../../examples/packing-list.xlsx"))))
+	s.want(200, `"inputs"`, read, string(must(os.ReadFile("../../examples/packing-list.xlsx"))))
 }
 
 func TestReadingAndRenderingEndAtTheTimeLimit(t *testing.T) {
 	s := start(t, func(c *Config) { c.Limits.Time = -overtime })
-	s.want(413, "serve.max_time", "POST /page/read?name=list.csv&container=40hc", list)
+	s.want(413, "serve.max_time", "POST /page/read?name=list.csv", list)
 	plan := `{"problem": ` + order + `, "solution": ` + start(t, nil).want(200, "", "POST /v1/solve", order).body + "}"
 	for _, format := range []string{"html", "xlsx", "csv", "json"} {
 		s.want(413, "serve.max_time", "POST /page/render/"+format, plan)

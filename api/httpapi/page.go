@@ -12,6 +12,7 @@ import (
 	"github.com/cubage/cubage/api/internal/workspace"
 	"github.com/cubage/cubage/api/sheet"
 	"github.com/cubage/cubage/api/viewer"
+	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/engine/verify"
 )
@@ -48,6 +49,15 @@ func (s *server) pageSetup(w http.ResponseWriter, _ *http.Request) error {
 		"token":      s.Token != "", "presets": presets, "fields": sheet.Fields(), "seconds": s.Limits.Time.Seconds(), "profile": s.pageProfile(),
 		"usual_seconds": s.usualTime().Seconds(),
 	})
+}
+
+// pageProfile is the page's default. An algorithm that the server's settings name might refuse
+// the freight profile, so it gets that only by asking.
+func (s *server) pageProfile() model.Profile {
+	if cmp.Or(s.Options.Algorithm, engine.Auto) == engine.Auto {
+		return model.ProfileFreight
+	}
+	return model.ProfileNone
 }
 
 // render writes a plan as a file, once it has passed the verifier. The query may name the plan, and mark it as out of date.

@@ -36,6 +36,7 @@ func (s *server) routes() []route {
 	return slices.Concat(
 		s.apiRoutes(),
 		s.planRoutes(),
+		s.readRoutes(),
 		s.checkRoutes(),
 		s.viewRoutes(),
 		s.packRoutes(),
@@ -68,7 +69,6 @@ func (s *server) apiRoutes() []route {
 		{method: get, path: "/page/page.css", handle: asset("text/css", pageStyle), public: true},
 		{method: get, path: "/page/page.js", handle: asset("text/javascript", pageScript), public: true},
 		{method: get, path: "/page/setup", handle: s.pageSetup, public: true},
-		{method: post, path: "/page/read", handle: s.through(s.solves, s.readList)},
 		{method: post, path: "/page/render/{format}", handle: s.through(s.solves, s.render)},
 	}
 }

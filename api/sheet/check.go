@@ -59,9 +59,12 @@ func (c *converter) checkReading(list *List, t *table, rows []row) {
 	if metres := factor(lengths, c.plan[lengths], "m"); metres > 0 && k.weight != nil {
 		k.toKgPerM = factor(weights, k.weightUnit(), "kg") / cube(metres)
 	}
-	t.read.add(c.plan, k.lines)
 	k.checkSubtotalsWithSides()
-	k.checkRemarks()
+	k.lines = c.options.trace.soundLines(k.lines)
+	t.read.add(c.plan, k.lines)
+	if len(k.lines) == len(list.Problem.Items) {
+		k.checkRemarks() // no total agrees with a part of the list
+	}
 	k.checkRowWeights()
 	k.checkVolumes()
 	k.checkDensities()

@@ -124,7 +124,9 @@ type entry struct {
 }
 
 func (e entry) fail(f field, format string, args ...any) {
-	e.fault(e.table, e.row, e.table.byField[f], format, args...)
+	if message := fmt.Sprintf(format, args...); !e.options.trace.takes(e, f, message) {
+		e.fault(e.table, e.row, e.table.byField[f], "%s", message)
+	}
 }
 
 // check reports whether a cell was read without fault.

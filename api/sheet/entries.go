@@ -26,6 +26,7 @@ func (c *converter) rowItems(list *List, t *table, rows []row, excluded *exclusi
 			return
 		}
 		e := entry{c, t, r}
+		t.itemsRead = len(list.Problem.Items)
 		if !e.usable() {
 			continue
 		}

@@ -195,6 +195,7 @@ type layout struct {
 
 	unclearHeaders []string // of the optional columns that were left out
 	onlyPresets    bool     // the containers have no columns for their sides
+	byLetter       bool     // the options name columns by their letters only
 
 	master *ItemMaster // has the sizes of this list's items, or is nil
 	joined bool        // it is an item master or has one, so a row may lack sides
@@ -202,7 +203,7 @@ type layout struct {
 
 // newLayout maps the columns of a header, which may go on in a second row.
 func newLayout(top, below []cell, o Options, kind listKind) *layout {
-	l := &layout{kind: kind, width: max(len(top), len(below))}
+	l := &layout{kind: kind, width: max(len(top), len(below)), byLetter: o.trace != nil}
 	if kind != containerList && o.ItemMaster != nil {
 		l.master, l.joined = o.ItemMaster, true
 	}
@@ -229,9 +230,23 @@ func newLayout(top, below []cell, o Options, kind listKind) *layout {
 			l.columns = append(l.columns, col)
 		}
 	}
+	if l.byLetter {
+		l.addUnheaded(o)
+	}
 	l.override(o)
 	l.choose(o)
 	return l
+}
+
+// addUnheaded adds the columns that the options name, and that have no header.
+func (l *layout) addUnheaded(o Options) {
+	for f := range fieldCount {
+		name := o.Columns[l.kind.key(f)]
+		if index := letterIndex(name); index >= 0 && index < maxColumns && l.kind.has(f) && l.named(name) == nil {
+			l.columns, l.width = append(l.columns, &column{index: index, header: noHeader}), max(l.width, index+1)
+		}
+	}
+	slices.SortFunc(l.columns, func(a, b *column) int { return a.index - b.index })
 }
 
 func (l *layout) faultf(format string, args ...any) {
@@ -264,6 +279,12 @@ func (l *layout) override(o Options) {
 
 // named finds columns by their header, exactly or nearly, or else by their letter.
 func (l *layout) named(name string) (found []*column) {
+	if l.byLetter {
+		if i := slices.IndexFunc(l.columns, func(c *column) bool { return c.index == letterIndex(name) }); i >= 0 {
+			return []*column{l.columns[i]}
+		}
+		return nil
+	}
 	for _, matches := range []func(*column) bool{
 		func(c *column) bool { return c.header == name },
 		func(c *column) bool { return fold(name) != "" && fold(c.header) == fold(name) },

@@ -139,6 +139,18 @@ func letter(index int) (name string) {
 	return name
 }
 
+// letterIndex is the reverse of letter. It returns -1 for text that is no column's letter.
+func letterIndex(name string) int {
+	if len(name) > 3 || strings.ContainsFunc(name, func(r rune) bool { return r < 'A' || r > 'Z' }) {
+		return -1
+	}
+	number := 0
+	for _, r := range name {
+		number = 26*number + int(r-'A') + 1
+	}
+	return number - 1
+}
+
 // clip shortens text that a message quotes.
 func clip(text string) string {
 	if len(text) > 60 {

@@ -54,6 +54,7 @@ type Options struct {
 	Reserve func(bytes int64) error
 
 	meter *meter
+	trace *trace
 }
 
 // Validate returns a *model.InputError that lists what is wrong with o, or nil.
@@ -267,6 +268,9 @@ func byteCount(n int64) string {
 // converter settles the decimal separator and the units, from the containers and these rows of items.
 func (b *book) converter(o Options, rows []row) *converter {
 	c := newConverter(o)
+	if o.trace != nil {
+		o.trace.converter = c
+	}
 	if b.main != nil {
 		c.faults = b.main.headerFaults
 		c.survey(b.main, rows)

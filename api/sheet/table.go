@@ -114,6 +114,10 @@ type table struct {
 	notes           []string
 	tallies         []tally
 	inferredDecimal bool
+
+	firstRows []row // only for a preview, as are the next two
+	badRows   []badRow
+	itemsRead int
 }
 
 // newTable finds the header. If there is any row, it returns a table even with an error.
@@ -126,7 +130,16 @@ func newTable(source string, next rowSource, o Options, kind listKind) (*table, 
 		return nil, model.Invalid(source, "the input is empty")
 	}
 	t := &table{layout: &layout{kind: kind}, source: source, rest: next, options: o}
-	start, end, err := t.locate(rows)
+	if o.trace != nil {
+		t.firstRows = slices.Clone(rows)
+	}
+	start, end := 0, 1
+	if o.trace.lacksHeader(t, rows) {
+		rows = slices.Insert(rows, 0, madeUpHeader(rows))
+		t.layout = newLayout(rows[0].cells, nil, o, kind)
+	} else {
+		start, end, err = t.locate(rows)
+	}
 	if err = cmp.Or(err, t.recogniseLoadList()); err != nil {
 		return t, err
 	}
@@ -138,9 +151,9 @@ func newTable(source string, next rowSource, o Options, kind listKind) (*table, 
 		t.skip(rows[0].number, t.headerRow-1, "above the header")
 	}
 	l.findPresets(t.ahead)
-	if !l.onlyPresets && l.master == nil && l.score() >= complete && !slices.ContainsFunc(l.byField[fieldLength:fieldSize+1], isHeaded) {
+	if o.trace == nil && !l.onlyPresets && l.master == nil && l.score() >= complete && !slices.ContainsFunc(l.byField[fieldLength:fieldSize+1], isHeaded) {
 		// Letters have named the sides, and there is no header: the row is the first entry.
-		blanks := slices.Repeat([]cell{{text: "no header"}}, l.width)
+		blanks := slices.Repeat([]cell{{text: noHeader}}, l.width)
 		l = newLayout(blanks, nil, o, kind)
 		t.layout, t.header, t.ahead, t.lastRow = l, blanks, rows[start:], t.headerRow-1
 	}

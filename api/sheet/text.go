@@ -72,6 +72,7 @@ func openText(r io.Reader, sample int, name string, o Options, kind listKind) (*
 	separator, _ := chooseSeparator(page, head, o, kind)
 	rows := newSplitter(page.Reader(io.MultiReader(bytes.NewReader(head), in)), name, separator)
 	t, err := newTable(name, o.meter.rows(rows.next), o, kind)
+	o.trace.found(t, "", nil)
 	if t != nil && t.lacksSeparator() {
 		return nil, model.Invalid(name, "no separator was found between the columns; save the list with commas, semicolons or tabs between them, since spaces do not count")
 	}

@@ -25,7 +25,7 @@ func (l *layout) ignore(o Options) {
 	}
 	for _, name := range names {
 		found := l.named(trim(name))
-		if found == nil {
+		if found == nil && !l.byLetter { // a letter may be that of a column with no header
 			l.faultf("--column %s=%s: no column has this header or letter", l.kind.ignoreKey(), name)
 		}
 		for _, col := range found {

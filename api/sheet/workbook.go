@@ -106,6 +106,7 @@ func (w *workbook) read(kind listKind) (*book, error) {
 			main, chosen, err = w.only(visible, kind)
 		}
 	}
+	w.options.trace.found(main, chosen, all)
 	if err != nil {
 		return nil, err
 	}
@@ -115,7 +116,9 @@ func (w *workbook) read(kind listKind) (*book, error) {
 		switch {
 		case sheet == chosen:
 		case kind != containerList && !w.options.ItemsOnly && b.containers == nil && ofContainers(sheet) && slices.Contains(visible, sheet):
-			if b.containers, err = w.table(sheet, containerList); err != nil {
+			b.containers, err = w.table(sheet, containerList)
+			w.options.trace.foundContainers(b.containers)
+			if err != nil {
 				return nil, err
 			}
 		default:
@@ -141,7 +144,7 @@ func (w *workbook) only(sheets []string, kind listKind) (best *table, chosen str
 		case both && kind == containerList:
 			return best, "", model.Invalid(w.name, "the sheets %q and %q could both list the containers; name one of them Containers", chosen, sheet)
 		case both:
-			return best, "", model.Invalid(w.name, "the sheets %q and %q could both list the items; choose one with --sheet, or name a sheet of containers Containers", chosen, sheet)
+			return best, chosen, model.Invalid(w.name, "the sheets %q and %q could both list the items; choose one with --sheet, or name a sheet of containers Containers", chosen, sheet)
 		case best == nil || t.score() > best.score():
 			best, chosen, bestErr = t, sheet, err
 		}

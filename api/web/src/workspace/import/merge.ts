@@ -1,0 +1,85 @@
+// How what a file holds joins what the plan has.
+import type { Equipment, Inputs, Item, Units } from "../types";
+import { convertedItem, convertedRules } from "./convert";
+
+const orElse = (units: Units | undefined, usual: Units): Units => ({ length: units?.length || usual.length, weight: units?.weight || usual.weight });
+
+/** Equipment with no units has those of the cargo, so it must name them before it meets other cargo. */
+function keepingUnits(list: Equipment[], from: Units, to: Units): Equipment[] {
+  const old = orElse(from, to);
+  if (old.length === to.length && old.weight === to.weight) return list;
+  return list.map((one) => ({ ...one, units: orElse(one.units, old) }));
+}
+
+/** Returns a function that gives each name once, and numbers those that repeat. */
+function namer(taken: (string | undefined)[]): (name: string) => string {
+  const used = new Set(taken);
+  return (name) => {
+    let unique = name;
+    for (let n = 2; used.has(unique); n++) unique = `${name} (${n})`;
+    used.add(unique);
+    return unique;
+  };
+}
+
+function joinedEquipment(own: Equipment[], added: Equipment[]): Equipment[] {
+  const unique = namer(own.map(({ id, preset }) => id || preset));
+  return [...own, ...added.map((one) => (one.id ? { ...one, id: unique(one.id) } : one))];
+}
+
+const joinedPairs = (...lists: string[][][]): string[][] => [...new Map(lists.flat().map((pair) => [JSON.stringify(pair), pair])).values()];
+const joinedWarnings = (plan: Inputs, file: Inputs): string[] => [...new Set([...(plan.warnings ?? []), ...(file.warnings ?? [])])];
+
+/** A column of incompatible goods makes pairs whose first tag starts so. They belong to that file's cargo. */
+const isFromColumn = (pair: string[]): boolean => pair[0].startsWith("not with ");
+
+/** The file's cargo in place of the plan's. Rules stay, and so does the equipment unless the file has some. */
+export function replacingCargo(plan: Inputs, file: Inputs): Inputs {
+  const units = orElse(file.units, plan.units);
+  const pairs = plan.rules.apart?.filter((pair) => !isFromColumn(pair)) ?? [];
+  const apart = joinedPairs(pairs, file.rules.apart ?? []);
+  return {
+    ...plan,
+    units,
+    items: file.items,
+    containers: file.containers.length > 0 ? file.containers : keepingUnits(plan.containers, plan.units, units),
+    pallets: plan.pallets && keepingUnits(plan.pallets, plan.units, units),
+    rules: { ...convertedRules(plan.rules, plan.units, units), apart: apart.length > 0 ? apart : undefined },
+    fixed: undefined, // those were pieces of the old cargo
+    warnings: file.warnings,
+  };
+}
+
+/** The file's cargo after the plan's, in the plan's units. */
+export function addingCargo(plan: Inputs, file: Inputs): Inputs {
+  const units = orElse(plan.units, file.units);
+  const apart = joinedPairs(plan.rules.apart ?? [], file.rules.apart ?? []);
+  const paired = new Set(apart.flat());
+  const unique = namer(plan.items.map(({ id }, i) => id || String(i + 1)));
+  const added = file.items.map((item, i): Item => {
+    const name = item.id || String(i + 1);
+    if (!item.id && !paired.has(name)) return convertedItem(item, file.units, units);
+    const id = unique(name);
+    // An item that gets another name is still kept apart by its old one.
+    const tags = id !== name && paired.has(name) ? [...new Set([...(item.tags ?? []), name])] : item.tags;
+    return { ...convertedItem(item, file.units, units), id, tags };
+  });
+  return {
+    ...plan,
+    units,
+    items: [...plan.items, ...added],
+    rules: { ...plan.rules, apart: apart.length > 0 ? apart : undefined },
+    warnings: joinedWarnings(plan, file),
+  };
+}
+
+/** The file's containers and pallets in place of the plan's, or after them. */
+export function withEquipment(plan: Inputs, file: Inputs, add: boolean): Inputs {
+  const joined = (own: Equipment[], listed: Equipment[]): Equipment[] => joinedEquipment(add ? own : [], keepingUnits(listed, file.units, plan.units));
+  return {
+    ...plan,
+    containers: joined(plan.containers, file.containers),
+    pallets: file.pallets ? joined(plan.pallets ?? [], file.pallets) : plan.pallets,
+    warnings: joinedWarnings(plan, file),
+  };
+}
