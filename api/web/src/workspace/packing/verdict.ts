@@ -30,7 +30,7 @@ const always = [
   "Every piece is accounted for, and no more containers are used than are in stock",
 ];
 
-/** By the names in engine/model/rule.go. A test there keeps this list whole. */
+/** By the names in engine/model/rule.go. A test in api/httpapi keeps this list whole. */
 const ruleWords: Record<string, string> = {
   max_weight: "No payload is exceeded",
   min_support: "Every piece has enough of its base supported",
