@@ -60,8 +60,8 @@ func (s *site) packed(body string) *workspace.Result {
 	}
 }
 
-func planOf(r *workspace.Result) string {
-	return fmt.Sprintf(`{"problem": %s, "solution": %s}`, r.Problem, r.Solution)
+func bodyOfResult(r *workspace.Result) string {
+	return planOf(r.Problem, r.Solution)
 }
 
 // stalling has the server run an algorithm that reports a wasteful plan of two pieces, and waits.
@@ -81,7 +81,7 @@ func TestASearchShowsItsBestPlanAndCanBeStopped(t *testing.T) {
 	if last.Stopped != model.StoppedByCaller || last.Result.View.Summary.Cost != "21" {
 		t.Errorf("the last line is %+v", last)
 	}
-	s.want(200, `"valid":true`, "POST /v1/verify", planOf(last.Result))
+	s.want(200, `"valid":true`, "POST /v1/verify", bodyOfResult(last.Result))
 }
 
 func TestASearchEndsWithItsClientOrItsServer(t *testing.T) {
@@ -154,13 +154,13 @@ func TestPackingAroundPinsKeepsThemAndThePlannersProblem(t *testing.T) {
 	if got := around.View.Summary; around.Problem != first.Problem || got.Cost != "21" || got.Bound != "10.5" || got.Packed != 3 {
 		t.Errorf("got %+v for the problem %s", got, around.Problem)
 	}
-	s.want(200, `"valid":true`, "POST /v1/verify", planOf(around))
+	s.want(200, `"valid":true`, "POST /v1/verify", bodyOfResult(around))
 	s.want(400, "fixed", "POST /page/pack", packBody(inputs, first, "["+strings.Replace(far, "0.5", "1.5", 1)+"]"))
 }
 
 func TestDownloadsHaveThePlansNameAndWarnings(t *testing.T) {
 	s := start(t, nil)
-	body := planOf(s.packed(packBody(cubeInputs("cube", 2), nil, "")))
+	body := bodyOfResult(s.packed(packBody(cubeInputs("cube", 2), nil, "")))
 	for _, text := range []string{"Week 12", "ow 9 was skipped", "this plan is out of date"} {
 		s.want(200, text, "POST /page/render/json?name=Week+12&out_of_date=true", body)
 	}
