@@ -1,46 +1,72 @@
+import "./plans/plans.css";
 import type { JSX } from "preact";
+import { useEffect, useErrorBoundary } from "preact/hooks";
 import { CargoTab } from "./cargo/CargoTab";
 import { DockTab } from "./dock/DockTab";
 import { EquipmentTab } from "./equipment/EquipmentTab";
 import { ImportDialog } from "./import/ImportDialog";
 import { Messages } from "./messages";
-import { PackBar } from "./packing/PackBar";
 import { PlanTab } from "./packing/PlanTab";
-import { linkTo, route, type Tab, tabs } from "./route";
+import { dragging } from "./plans/files";
+import { Mishap } from "./plans/Mishap";
+import { PlanList } from "./plans/PlanList";
+import { PlanDialogs } from "./plans/PlanMenu";
+import { SaveNotice } from "./plans/SaveState";
+import { current, opening, openStored } from "./plans/session";
+import { TokenForm } from "./plans/TokenForm";
+import { TopBar } from "./plans/TopBar";
+import { route, type Tab, tabTitles } from "./route";
 import { RulesTab } from "./rules/RulesTab";
+import { needsToken } from "./server";
 import { opened, workspace } from "./state";
 
-const pages: Record<Tab, [title: string, () => JSX.Element]> = {
-  cargo: ["Cargo", CargoTab],
-  equipment: ["Equipment", EquipmentTab],
-  rules: ["Rules", RulesTab],
-  plan: ["Plan", PlanTab],
-  dock: ["Dock sheets", DockTab],
-};
+const pages: Record<Tab, () => JSX.Element> = { cargo: CargoTab, equipment: EquipmentTab, rules: RulesTab, plan: PlanTab, dock: DockTab };
 
-export function App(): JSX.Element {
-  const { plan = "new", tab } = route.value;
-  const Page = pages[tab][1];
+/** A tab that cannot be drawn leaves the rest of the page working, so that the plan can still be saved and exported. */
+function TabPage({ tab }: { tab: Tab }): JSX.Element {
+  const [error, reset] = useErrorBoundary((cause) => console.error(cause)) as [unknown, () => void];
+  const Page = pages[tab];
+  return error ? <Mishap title="This tab cannot be shown" text="Your plan is unharmed, and the other tabs still work." retry={reset} /> : <Page />;
+}
+
+function Screen(): JSX.Element {
+  const [{ plan: id, tab }, plan, pending] = [route.value, current.value, opening.value];
+  if (needsToken.value) return <TokenForm />;
+  if (!id) return <PlanList />;
+  if (pending || !plan) {
+    return (
+      <main id="page" aria-busy={!pending?.failure}>
+        {pending?.failure ? <Mishap title="This plan cannot be opened" text={pending.failure} retry={() => openStored(id)} /> : <p id="plans-opening">Opening the plan…</p>}
+      </main>
+    );
+  }
   return (
     <>
-      <header id="top" class="screen-only">
-        <h1>
-          <bdi>{workspace.value.name}</bdi>
-        </h1>
-        <nav id="tabs" aria-label="Steps of planning">
-          {tabs.map((name) => (
-            <a key={name} id={`tab-${name}`} href={linkTo({ plan, tab: name })} aria-current={name === tab ? "page" : undefined}>
-              {pages[name][0]}
-            </a>
-          ))}
-        </nav>
-        <PackBar />
-      </header>
+      <TopBar plan={plan} />
+      <SaveNotice plan={plan} />
       <main id="page" key={opened.value}>
-        <Page />
+        <TabPage key={tab} tab={tab} />
       </main>
-      <ImportDialog />
-      <Messages />
     </>
   );
 }
+
+function Title(): null {
+  const { plan, tab } = route.value;
+  const title = plan && !opening.value && !needsToken.value ? `${workspace.value.name} · ${tabTitles[tab]} · Cubage` : "Cubage";
+  useEffect(() => void (document.title = title), [title]);
+  return null;
+}
+
+const DropHint = (): JSX.Element | null => (dragging.value ? <div id="drop-hint">Drop the file to read it</div> : null);
+
+export const App = (): JSX.Element => (
+  <>
+    <Title />
+    <Screen />
+    <ImportDialog />
+    <PlanDialogs />
+    <DropHint />
+    <Messages />
+  </>
+);

@@ -5,19 +5,26 @@ import { render } from "preact";
 import { byId } from "../viewer/dom";
 import { App } from "./App";
 import { keepChecking } from "./check";
-import { report } from "./messages";
-import { get } from "./server";
+import { sentence } from "./messages";
+import { acceptDrops } from "./plans/files";
+import { Mishap } from "./plans/Mishap";
+import { keepPlans } from "./plans/session";
+import { get, hasToken, needsToken } from "./server";
 import { emptyWorkspace, setup, workspace } from "./state";
 import type { Setup } from "./types";
 import { keepViewing } from "./view";
 
-async function start(): Promise<void> {
-  setup.value = await get<Setup>("page/setup");
+const root = byId("app", HTMLElement);
+
+function start(answer: Setup): void {
+  setup.value = answer;
+  needsToken.value = answer.token && !hasToken();
   workspace.value = emptyWorkspace();
+  keepPlans();
   keepChecking();
   keepViewing();
+  render(<App />, root);
 }
 
-void start()
-  .catch(report)
-  .then(() => render(<App />, byId("app", HTMLElement)));
+acceptDrops();
+get<Setup>("page/setup").then(start, (error) => render(<Mishap title="Cubage cannot start" text={sentence(error)} retry={() => location.reload()} />, root));

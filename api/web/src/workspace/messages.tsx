@@ -1,6 +1,7 @@
 // Messages that stay on the screen wherever the page is scrolled to.
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { needsToken } from "./server";
 
 interface Message {
   text: string;
@@ -20,7 +21,14 @@ export const tell = (text: string): void => add({ text, error: false });
 /** Shows an error, unless the page itself gave the request up. */
 export function report(error: unknown): void {
   if (error instanceof DOMException && error.name === "AbortError") return;
-  add({ text: error instanceof Error ? error.message : String(error), error: true });
+  if (needsToken.peek()) return; // the token form says it all
+  add({ text: sentence(error), error: true });
+}
+
+/** An error's words, with a capital and a full stop. */
+export function sentence(error: unknown): string {
+  const text = error instanceof Error ? error.message : String(error);
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
 }
 
 export const Messages = (): JSX.Element => (
