@@ -1,3 +1,22 @@
 import type { JSX } from "preact";
+import "../ui/form.css";
+import { Goal } from "./Goal";
+import { Preferences } from "./Preferences";
+import "./rules.css";
+import { Safety } from "./Safety";
+import { Shipments } from "./Shipments";
+import { Turning } from "./Turning";
 
-export const RulesTab = (): JSX.Element => <h2>Rules</h2>;
+export const RulesTab = (): JSX.Element => (
+  <div id="rules" class="form-page">
+    <Goal />
+    <div class="form-column">
+      <Safety />
+      <Turning />
+    </div>
+    <div class="form-column">
+      <Shipments />
+      <Preferences />
+    </div>
+  </div>
+);
