@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { importFile } from "../import/ImportDialog";
+import { importEquipmentFile } from "../import/ImportDialog";
 import { setup } from "../state";
 import type { Equipment } from "../types";
 import { Dialog } from "../ui/Dialog";
@@ -91,7 +91,7 @@ function Kept(): JSX.Element | null {
 export function Catalogue(): JSX.Element {
   const chooser = useRef<HTMLInputElement>(null);
   const read = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
-    if (input.files?.[0]) importFile(input.files[0]);
+    if (input.files?.[0]) importEquipmentFile(input.files[0]);
     input.value = ""; // so that the same file can be chosen again
   };
   return (
