@@ -100,17 +100,20 @@ func ReadProblem(doc *format.Document) (*Reading, error) {
 }
 
 // Unreadable is the reading of a file that is no problem, for these reasons.
+// A fault at a line of the file keeps the names of the fields, since it is those that have to be corrected.
 func Unreadable(faults *model.InputError) *Reading {
 	r := &Reading{Kind: Problem}
 	for _, fault := range faults.Faults {
-		r.Doubts = append(r.Doubts, Doubt{Level: Question, Text: workspace.Plain(fault.String())})
+		if strings.Contains(fault.Message, " --") || !strings.Contains(fault.Path, ":") {
+			fault.Message = workspace.Plain(fault.Message)
+		}
+		r.Doubts = append(r.Doubts, Doubt{Level: Question, Text: fault.String()})
 	}
 	r.Doubts = append(r.Doubts, andMore(Question, faults.More)...)
 	return r
 }
 
 func inputsOf(p *model.Problem, presets, warnings []string) *workspace.Inputs {
-	p.Objective = cmp.Or(p.Objective, model.Bins)
 	in := workspace.FromProblem(p, presets)
 	for _, warning := range warnings {
 		in.Warnings = append(in.Warnings, workspace.Plain(warning))
