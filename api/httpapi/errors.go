@@ -6,7 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
+	"strings"
 
+	"github.com/cubage/cubage/api/internal/workspace"
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 )
@@ -30,6 +33,20 @@ func refuse(status int, format string, args ...any) *refusal {
 	return &refusal{Type: "about:blank", Title: http.StatusText(status), Status: status, Detail: fmt.Sprintf(format, args...)}
 }
 
+// inPlainWords returns a copy that is worded for a planner.
+func (e *refusal) inPlainWords() *refusal {
+	plain := *e
+	lines := strings.Split(e.Detail, "\n")
+	for i := range lines {
+		lines[i] = workspace.Plain(lines[i])
+	}
+	plain.Detail, plain.Errors = strings.Join(lines, "\n"), slices.Clone(e.Errors)
+	for i := range plain.Errors {
+		plain.Errors[i].Message = workspace.Plain(plain.Errors[i].Message)
+	}
+	return &plain
+}
+
 func (s *server) fail(w http.ResponseWriter, r *http.Request, err error) {
 	answer, known := errors.AsType[*refusal](err)
 	invalid, isInvalid := errors.AsType[*model.InputError](err)
@@ -50,6 +67,9 @@ func (s *server) fail(w http.ResponseWriter, r *http.Request, err error) {
 		// A plugin's failure may quote paths and output that are not the client's to see.
 		s.Log.Error("request failed", "path", r.URL.Path, "error", err)
 		answer = refuse(http.StatusInternalServerError, "the server failed; its log has the cause")
+	}
+	if strings.HasPrefix(r.URL.Path, "/page/") {
+		answer = answer.inPlainWords()
 	}
 	switch answer.Status {
 	case http.StatusUnauthorized:

@@ -149,10 +149,10 @@ func TestAListCountsAgainstTheMemory(t *testing.T) {
 
 func TestReadingAndRenderingEndAtTheTimeLimit(t *testing.T) {
 	s := start(t, func(c *Config) { c.Limits.Time = -overtime })
-	s.want(413, "serve.max_time", "POST /page/read?name=list.csv", list)
+	s.want(413, "not done within the limit", "POST /page/read?name=list.csv", list)
 	plan := `{"problem": ` + order + `, "solution": ` + start(t, nil).want(200, "", "POST /v1/solve", order).body + "}"
 	for _, format := range []string{"html", "xlsx", "csv", "json"} {
-		s.want(413, "serve.max_time", "POST /page/render/"+format, plan)
+		s.want(413, "not done within the limit", "POST /page/render/"+format, plan)
 	}
 }
 

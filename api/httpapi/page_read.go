@@ -55,18 +55,37 @@ func (s *server) readFile(w http.ResponseWriter, r *http.Request, body []byte) e
 	if isSpreadsheet(query, body) {
 		choices.MaxSize = min(4*s.Limits.Body, format.MaxSize)
 		choices.Reserve = func(size int64) error { return s.reserveForList(w, 3*int64(len(body))+size) } // the reader copies the body
-		reading, err = importer.ReadSheet(ctx, body, name, choices)
+		reading, err = importer.ReadSheet(ctx, body, name, choices, s.checkLines)
 	} else {
-		reading, err = s.readProblemFile(ctx, name, body)
+		reading, err = s.readProblemFile(ctx, name, body, func(p *model.Problem) error {
+			if err := s.checkLines(p); err != nil {
+				return err
+			}
+			return exchangeOf(w).claim.need(s.readingMemory(r, body) + inputsMemory(p))
+		})
 	}
 	if err != nil {
 		return err
 	}
-	// Too many pieces can be corrected in the table, but a line is at least one piece.
-	if reading.Inputs != nil && len(reading.Inputs.Items) > s.Limits.Pieces {
-		return refuse(http.StatusRequestEntityTooLarge, "the file has %d lines, past the limit of %d pieces (serve.max_pieces)", len(reading.Inputs.Items), s.Limits.Pieces)
-	}
 	return writeJSON(w, http.StatusOK, reading)
+}
+
+// checkLines lets a list with too many pieces in, since its quantities can be corrected. A line is at least one piece.
+func (s *server) checkLines(p *model.Problem) error {
+	if len(p.Items) > s.Limits.Pieces {
+		return refuse(http.StatusRequestEntityTooLarge, "the file has %d lines, and this server packs at most %d pieces at once", len(p.Items), s.Limits.Pieces)
+	}
+	return nil
+}
+
+// inputsMemory estimates what it takes to answer with a problem as inputs.
+func inputsMemory(p *model.Problem) int64 {
+	const perEntry = 1000
+	entries := len(p.Items) + len(p.Containers) + len(p.Pallets)
+	for _, fixed := range p.Fixed {
+		entries += 1 + len(fixed.Placements)
+	}
+	return perEntry * int64(entries)
 }
 
 func readChoices(query url.Values, faults *model.InputError) importer.Choices {
@@ -91,10 +110,10 @@ func readChoices(query url.Values, faults *model.InputError) importer.Choices {
 	return c
 }
 
-func (s *server) readProblemFile(ctx context.Context, name string, body []byte) (reading *importer.Reading, err error) {
+func (s *server) readProblemFile(ctx context.Context, name string, body []byte, admit importer.Admit) (reading *importer.Reading, err error) {
 	doc, err := s.readDocument(ctx, name, format.KindOf(name), body)
 	if err == nil {
-		reading, err = importer.ReadProblem(doc)
+		reading, err = importer.ReadProblem(doc, admit)
 	}
 	if invalid, ok := errors.AsType[*model.InputError](err); ok {
 		return importer.Unreadable(invalid), nil

@@ -280,7 +280,8 @@ func (l *layout) override(o Options) {
 // named finds columns by their header, exactly or nearly, or else by their letter.
 func (l *layout) named(name string) (found []*column) {
 	if l.byLetter {
-		if i := slices.IndexFunc(l.columns, func(c *column) bool { return c.index == letterIndex(name) }); i >= 0 {
+		index := letterIndex(name)
+		if i := slices.IndexFunc(l.columns, func(c *column) bool { return c.index == index }); i >= 0 {
 			return []*column{l.columns[i]}
 		}
 		return nil

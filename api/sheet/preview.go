@@ -80,10 +80,10 @@ var numberFields = []field{
 
 // takes reports whether the reading goes on despite a fault in a row. One that an option settles always stays.
 func (tr *trace) takes(e entry, f field, message string) bool {
-	t, col := e.table, e.table.byField[f]
 	if tr == nil || e.converter != tr.converter {
 		return false // the fault of an optional column is a warning already
 	}
+	t, col := e.table, e.table.byField[f]
 	t.markBad(e.row, col)
 	if strings.Contains(message, "give --") {
 		return false
@@ -201,7 +201,8 @@ func (tr *trace) show(t *table, list *List) preview.Table {
 func (t *table) shownColumns(rows []row) (indexes []int) {
 	for i := range len(madeUpHeader(rows).cells) {
 		filled := slices.ContainsFunc(rows, func(r row) bool { return cellAt(r.cells, i).text != "" })
-		if filled && len(indexes) < previewColumns || t.uses(span{i, i + 1}) {
+		used := slices.ContainsFunc(t.byField[:], func(col *column) bool { return col != nil && col.index == i })
+		if used || filled && len(indexes) < previewColumns {
 			indexes = append(indexes, i)
 		}
 	}

@@ -42,11 +42,7 @@ type Offer struct {
 
 func doubtsOf(name string, list *sheet.List, file *preview.File) (doubts []Doubt) {
 	add := func(level Level, message string) {
-		text := strings.TrimPrefix(workspace.Plain(message), name+": ")
-		if rest, ok := strings.CutPrefix(text, name+"["+file.Sheet+"]: "); ok {
-			text = rest
-		}
-		d := Doubt{Level: level, Text: text, Offers: offersIn(message)}
+		d := Doubt{Level: level, Text: inDialog(workspace.Plain(message), name, file.Sheet), Offers: offersIn(message)}
 		// One answer settles all cells that ask the same.
 		if level != Question || d.Offers == nil || !slices.ContainsFunc(doubts, d.asksAs) {
 			doubts = append(doubts, d)
@@ -75,10 +71,29 @@ func doubtsOf(name string, list *sheet.List, file *preview.File) (doubts []Doubt
 	}
 	for _, table := range file.Tables {
 		for _, note := range table.Notes {
-			add(Note, note)
+			// With no sides, it is too early to say what else is missing.
+			if !lacksSides(file) || !strings.Contains(note, "--column") {
+				add(Note, note)
+			}
 		}
 	}
 	return doubts
+}
+
+var (
+	missingColumn = regexp.MustCompile(`^row \d+: no column is the ([a-z ]+)$`)
+	needlessRow   = regexp.MustCompile(`^row 0[:,] |^row \d+: (if another file)`) // 0 is a header that the file lacks
+)
+
+// inDialog leaves out the name of the file and of the worksheet, which the dialog shows.
+func inDialog(text, name, worksheet string) string {
+	for _, source := range []string{name + ": ", name + "[" + worksheet + "]: "} {
+		text = strings.TrimPrefix(text, source)
+	}
+	if strings.HasPrefix(text, "is ") || strings.HasPrefix(text, "has ") {
+		return "the file " + text
+	}
+	return needlessRow.ReplaceAllString(missingColumn.ReplaceAllString(text, "Which column has the $1?"), "$1")
 }
 
 func (d Doubt) asksAs(other Doubt) bool {

@@ -13,6 +13,7 @@ import (
 	"github.com/cubage/cubage/api/sheet"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/override"
+	"github.com/cubage/cubage/internal/unit"
 )
 
 // Kind is what a file holds.
@@ -32,6 +33,9 @@ type Choices struct {
 	NoHeader, LeaveOut bool
 }
 
+// Admit is asked before a problem becomes inputs, which take memory. Its error is returned as it is.
+type Admit func(*model.Problem) error
+
 // Reading is a file as it was read. Faults in the file are a result, not an error.
 type Reading struct {
 	Kind   Kind            `json:"kind"`
@@ -48,7 +52,7 @@ type Reading struct {
 }
 
 // ReadSheet reads a spreadsheet. Its name stands in the warnings.
-func ReadSheet(ctx context.Context, data []byte, name string, c Choices) (*Reading, error) {
+func ReadSheet(ctx context.Context, data []byte, name string, c Choices, admit Admit) (*Reading, error) {
 	read := func(kind Kind) (*sheet.List, *preview.File, error) {
 		return sheet.Preview(ctx, data, name, c.Options, preview.Options{Containers: kind == Containers, NoHeader: c.NoHeader, LeaveOut: c.LeaveOut})
 	}
@@ -71,6 +75,9 @@ func ReadSheet(ctx context.Context, data []byte, name string, c Choices) (*Readi
 	if list == nil || slices.ContainsFunc(r.Doubts, func(d Doubt) bool { return d.Level == Question }) {
 		return r, nil
 	}
+	if err := admit(list.Problem); err != nil {
+		return nil, err
+	}
 	r.Totals, r.Inputs = list.Mappings[0].Totals, inputsOf(list.Problem, list.Presets, list.Warnings)
 	for _, bad := range file.BadCells {
 		keepAsText(&r.Inputs.Items[bad.Item], bad, file.Tables[0])
@@ -86,17 +93,27 @@ func lacksSides(file *preview.File) bool {
 }
 
 // ReadProblem takes a problem as it is. The workspace marks what is wrong with it, once it has the shape of one.
-func ReadProblem(doc *format.Document) (*Reading, error) {
+func ReadProblem(doc *format.Document, admit Admit) (*Reading, error) {
 	p, err := doc.Problem()
+	if err == nil {
+		err = admit(p)
+	}
 	if err != nil {
 		return nil, err
 	}
 	p.Profile = cmp.Or(p.Profile, model.ProfileNone)
+	p.Units = model.Units{Length: symbolOf(p.Units.Length, unit.Lengths), Weight: symbolOf(p.Units.Weight, unit.Weights)}
 	r := &Reading{Kind: Problem, Inputs: inputsOf(p, doc.Presets, doc.Warnings)}
 	for _, warning := range doc.Warnings {
 		r.Doubts = append(r.Doubts, Doubt{Level: Warning, Text: workspace.Plain(warning)})
 	}
 	return r, nil
+}
+
+// symbolOf spells a unit such as "Inches" as the page does, which can then convert it.
+func symbolOf(name string, known unit.Table) string {
+	u, _ := known.Find(name)
+	return cmp.Or(u.Symbol, name)
 }
 
 // Unreadable is the reading of a file that is no problem, for these reasons.

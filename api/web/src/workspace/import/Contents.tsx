@@ -3,12 +3,7 @@ import { counted } from "../../viewer/text";
 import type { Equipment, Inputs, Objective } from "../types";
 import { figure } from "./text";
 
-const goals: Record<Objective, string> = {
-  bins: "Load all cargo at the least cost",
-  knapsack: "Load as much as fits",
-  strip: "The shortest load",
-  "bounding-box": "The smallest box around the cargo",
-};
+const goals: Record<Objective, string> = { bins: "Fewest containers", knapsack: "Most cargo", strip: "Shortest load", "bounding-box": "Smallest box" };
 
 const names = (list: { id?: string }[]): string =>
   list.slice(0, 8).map(({ id }, i) => id || `number ${i + 1}`).join(", ") + (list.length > 8 ? ` and ${list.length - 8} more` : "");

@@ -1,15 +1,8 @@
 // How what a file holds joins what the plan has.
+import { inUnits, relabelled } from "../cargo/units";
 import type { Equipment, Inputs, Item, Units } from "../types";
-import { convertedItem, convertedRules } from "./convert";
 
 const orElse = (units: Units | undefined, usual: Units): Units => ({ length: units?.length || usual.length, weight: units?.weight || usual.weight });
-
-/** Equipment with no units has those of the cargo, so it must name them before it meets other cargo. */
-function keepingUnits(list: Equipment[], from: Units, to: Units): Equipment[] {
-  const old = orElse(from, to);
-  if (old.length === to.length && old.weight === to.weight) return list;
-  return list.map((one) => ({ ...one, units: orElse(one.units, old) }));
-}
 
 /** Returns a function that gives each name once, and numbers those that repeat. */
 function namer(taken: (string | undefined)[]): (name: string) => string {
@@ -35,16 +28,14 @@ const isFromColumn = (pair: string[]): boolean => pair[0].startsWith("not with "
 
 /** The file's cargo in place of the plan's. Rules stay, and so does the equipment unless the file has some. */
 export function replacingCargo(plan: Inputs, file: Inputs): Inputs {
-  const units = orElse(file.units, plan.units);
+  const kept = relabelled(plan, orElse(file.units, plan.units));
   const pairs = plan.rules.apart?.filter((pair) => !isFromColumn(pair)) ?? [];
   const apart = joinedPairs(pairs, file.rules.apart ?? []);
   return {
-    ...plan,
-    units,
+    ...kept,
     items: file.items,
-    containers: file.containers.length > 0 ? file.containers : keepingUnits(plan.containers, plan.units, units),
-    pallets: plan.pallets && keepingUnits(plan.pallets, plan.units, units),
-    rules: { ...convertedRules(plan.rules, plan.units, units), apart: apart.length > 0 ? apart : undefined },
+    containers: file.containers.length > 0 ? file.containers : kept.containers,
+    rules: { ...kept.rules, apart: apart.length > 0 ? apart : undefined },
     fixed: undefined, // those were pieces of the old cargo
     warnings: file.warnings,
   };
@@ -56,13 +47,13 @@ export function addingCargo(plan: Inputs, file: Inputs): Inputs {
   const apart = joinedPairs(plan.rules.apart ?? [], file.rules.apart ?? []);
   const paired = new Set(apart.flat());
   const unique = namer(plan.items.map(({ id }, i) => id || String(i + 1)));
-  const added = file.items.map((item, i): Item => {
+  const added = inUnits(file, units).items.map((item, i): Item => {
     const name = item.id || String(i + 1);
-    if (!item.id && !paired.has(name)) return convertedItem(item, file.units, units);
+    if (!item.id && !paired.has(name)) return item;
     const id = unique(name);
     // An item that gets another name is still kept apart by its old one.
     const tags = id !== name && paired.has(name) ? [...new Set([...(item.tags ?? []), name])] : item.tags;
-    return { ...convertedItem(item, file.units, units), id, tags };
+    return { ...item, id, tags };
   });
   return {
     ...plan,
@@ -73,9 +64,9 @@ export function addingCargo(plan: Inputs, file: Inputs): Inputs {
   };
 }
 
-/** The file's containers and pallets in place of the plan's, or after them. */
+/** The file's containers and pallets in place of the plan's, or after them. Each names its own units. */
 export function withEquipment(plan: Inputs, file: Inputs, add: boolean): Inputs {
-  const joined = (own: Equipment[], listed: Equipment[]): Equipment[] => joinedEquipment(add ? own : [], keepingUnits(listed, file.units, plan.units));
+  const joined = (own: Equipment[], listed: Equipment[]): Equipment[] => joinedEquipment(add ? own : [], listed);
   return {
     ...plan,
     containers: joined(plan.containers, file.containers),
