@@ -1,6 +1,6 @@
 import "./plans/plans.css";
 import type { JSX } from "preact";
-import { useEffect, useErrorBoundary } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { CargoTab } from "./cargo/CargoTab";
 import { DockTab } from "./dock/DockTab";
 import { EquipmentTab } from "./equipment/EquipmentTab";
@@ -8,7 +8,7 @@ import { ImportDialog } from "./import/ImportDialog";
 import { Messages } from "./messages";
 import { PlanTab } from "./packing/PlanTab";
 import { dragging } from "./plans/files";
-import { Mishap } from "./plans/Mishap";
+import { Boundary, Mishap } from "./plans/Mishap";
 import { PlanList } from "./plans/PlanList";
 import { PlanDialogs } from "./plans/PlanMenu";
 import { SaveNotice } from "./plans/SaveState";
@@ -22,13 +22,6 @@ import { opened, workspace } from "./state";
 
 const pages: Record<Tab, () => JSX.Element> = { cargo: CargoTab, equipment: EquipmentTab, rules: RulesTab, plan: PlanTab, dock: DockTab };
 
-/** A tab that cannot be drawn leaves the rest of the page working, so that the plan can still be saved and exported. */
-function TabPage({ tab }: { tab: Tab }): JSX.Element {
-  const [error, reset] = useErrorBoundary((cause) => console.error(cause)) as [unknown, () => void];
-  const Page = pages[tab];
-  return error ? <Mishap title="This tab cannot be shown" text="Your plan is unharmed, and the other tabs still work." retry={reset} /> : <Page />;
-}
-
 function Screen(): JSX.Element {
   const [{ plan: id, tab }, plan, pending] = [route.value, current.value, opening.value];
   if (needsToken.value) return <TokenForm />;
@@ -40,14 +33,17 @@ function Screen(): JSX.Element {
       </main>
     );
   }
+  const Page = pages[tab];
   return (
-    <>
+    <Boundary key={opened.value} title="This plan cannot be shown">
       <TopBar plan={plan} />
       <SaveNotice plan={plan} />
-      <main id="page" key={opened.value}>
-        <TabPage key={tab} tab={tab} />
+      <main id="page">
+        <Boundary key={tab} title="This tab cannot be shown">
+          <Page />
+        </Boundary>
       </main>
-    </>
+    </Boundary>
   );
 }
 

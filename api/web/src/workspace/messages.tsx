@@ -16,6 +16,9 @@ function add(message: Message): void {
   if (!message.error) setTimeout(() => dismiss(message), 6000);
 }
 
+/** A user's text in a message, kept from changing the direction of the words around it. */
+export const quoted = (text: string): string => `“\u2068${text}\u2069”`;
+
 export const tell = (text: string): void => add({ text, error: false });
 
 /** Shows an error, unless the page itself gave the request up. */

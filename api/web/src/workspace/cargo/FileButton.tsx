@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { importFile } from "../import/ImportDialog";
+import { takeFile } from "../plans/files";
 
 function take(input: HTMLInputElement): void {
   const file = input.files?.[0];
-  if (file) importFile(file);
+  if (file) takeFile(file);
   input.value = ""; // so that the same file can be chosen again
 }
 

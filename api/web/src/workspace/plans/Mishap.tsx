@@ -1,4 +1,5 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useErrorBoundary } from "preact/hooks";
 import { route } from "../route";
 
 /** Stands in for a screen that cannot be shown. */
@@ -10,3 +11,9 @@ export const Mishap = ({ title, text, retry }: { title: string; text: string; re
     {route.value.plan && <a href="#/">Go to all plans</a>}
   </div>
 );
+
+/** Leaves the rest of the page working if its children cannot be drawn, as with a damaged file. */
+export function Boundary({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  const [error, reset] = useErrorBoundary((cause) => console.error(cause)) as [unknown, () => void];
+  return error ? <Mishap title={title} text="Something in it is not as Cubage expects. What was saved is unchanged." retry={reset} /> : <>{children}</>;
+}

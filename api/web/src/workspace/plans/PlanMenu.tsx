@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { report, tell } from "../messages";
+import { quoted, report, tell } from "../messages";
 import { linkTo, route } from "../route";
 import { Dialog } from "../ui/Dialog";
 import { copy, exportPlan, maxName, remove, rename } from "./actions";
@@ -23,6 +23,7 @@ const asking = signal<{ to: "rename" | "delete" | "link"; plan: Subject } | unde
 
 export const askName = (plan: Subject): void => void (asking.value = { to: "rename", plan });
 const close = (): void => void (asking.value = undefined);
+addEventListener("hashchange", close);
 
 function act(action: Promise<unknown>): void {
   close();
@@ -88,7 +89,7 @@ function RenameDialog({ plan }: { plan: Subject }): JSX.Element {
 const selectAll = (event: Event): void => (event.target as HTMLInputElement).select();
 
 function DeleteDialog({ plan }: { plan: Subject }): JSX.Element {
-  const confirm = (): void => act(remove(plan.id, plan.revision).then(() => tell(`Deleted “${plan.name}”.`)));
+  const confirm = (): void => act(remove(plan.id, plan.revision).then(() => tell(`Deleted ${quoted(plan.name)}.`)));
   const buttons = (
     <>
       <Cancel />

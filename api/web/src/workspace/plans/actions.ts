@@ -1,5 +1,5 @@
 // What a planner can do with a whole plan, from the list or from the top bar.
-import { report, tell } from "../messages";
+import { quoted, report, tell } from "../messages";
 import { go, route } from "../route";
 import { Refusal } from "../server";
 import { changeWorkspace } from "../state";
@@ -7,7 +7,7 @@ import type { Workspace } from "../types";
 import { Autosave, unsaved } from "./autosave";
 import { findDrafts, removeDraft } from "./drafts";
 import { current, fromServer, latest, show } from "./session";
-import { absent, deletePlan, newId } from "./stored";
+import { absent, deletePlan, listPlans, newId } from "./stored";
 
 export const maxName = 200;
 
@@ -21,7 +21,7 @@ async function planOf(id: string): Promise<Autosave> {
 async function saveOrReport(plan: Autosave): Promise<boolean> {
   await plan.save();
   const status = plan.status.peek();
-  if (plan.dirty) report(`“${plan.plan.name}” is not saved. ${status.is === "failed" ? status.reason : "Open it to see why."}`);
+  if (plan.dirty) report(`${quoted(plan.plan.name)} is not saved. ${status.is === "failed" ? status.reason : "Open it to see why."}`);
   return !plan.dirty;
 }
 
@@ -46,16 +46,24 @@ export function showAdded(added: Autosave, tab = route.peek().tab): void {
   go({ plan: added.id, tab });
 }
 
-const renamed = (plan: Workspace, note: string): Workspace => ({ ...plan, name: `${[...plan.name].slice(0, maxName - 20).join("")} (${note})` });
+/** Names a copy such as "Hamburg (copy 2)", with the first number that is free. */
+function renamed(plan: Workspace, note: string, taken: string[] = []): Workspace {
+  const stem = [...plan.name.replace(/ \(copy( \d+)?\)$/, "")].slice(0, maxName - 20).join("");
+  let name = `${stem} (${note})`;
+  for (let n = 2; name === plan.name || taken.includes(name); n++) name = `${stem} (${note} ${n})`;
+  return { ...plan, name };
+}
 
 /** The copy of an open plan is opened in its place. */
 export async function copy(id: string): Promise<void> {
-  const added = addPlan(renamed((await planOf(id)).plan, "copy"));
+  const { plans } = await listPlans().catch(() => ({ plans: [] }));
+  const taken = plans.map(({ name }) => name);
+  const added = addPlan(renamed((await planOf(id)).plan, "copy", taken));
   if (route.peek().plan) {
     showAdded(added);
-    tell(`You are now working on “${added.plan.name}”.`);
+    tell(`You are now working on ${quoted(added.plan.name)}.`);
   } else if (await saveOrReport(added)) {
-    tell(`Made “${added.plan.name}”.`);
+    tell(`Made ${quoted(added.plan.name)}.`);
   }
 }
 
@@ -94,5 +102,5 @@ export function keepMineAsCopy(mine: Autosave): void {
   mine.discard(); // first, so that the browser has room for the copy's draft
   const added = addPlan(renamed(mine.plan, "my copy"));
   showAdded(added);
-  tell(`Your changes are in “${added.plan.name}”. The other plan is as it was.`);
+  tell(`Your changes are in ${quoted(added.plan.name)}. The other plan is as it was.`);
 }

@@ -1,9 +1,10 @@
 // Files that are dropped anywhere on the window, or chosen.
-import { signal } from "@preact/signals";
-import { importFile } from "../import/ImportDialog";
-import { report, sentence, tell } from "../messages";
+import { computed, effect, signal, untracked } from "@preact/signals";
+import { close, importFile } from "../import/session";
+import { quoted, report, sentence, tell } from "../messages";
 import { go, route } from "../route";
 import { needsToken, Refusal } from "../server";
+import { opened } from "../state";
 import type { Workspace } from "../types";
 import { addPlan, showAdded } from "./actions";
 import { opening } from "./session";
@@ -36,7 +37,7 @@ async function importPlan(text: string): Promise<void> {
   try {
     const { id, name, alternatives } = await createPlan(text);
     go({ plan: id, tab: firstTab(alternatives) });
-    tell(`Added “${name}” to the plans.`);
+    tell(`Added ${quoted(name)} to the plans.`);
   } catch (error) {
     // A plan that the server has no room for still opens, and says that it is not saved.
     const plan = error instanceof Refusal && error.status !== 400 && error.status !== 409 && unchecked(text);
@@ -56,10 +57,16 @@ async function take(file: File): Promise<void> {
 
 /** An exported plan becomes a new stored plan. Any other file is read into the open plan, or into a new one. */
 export function takeFile(file: File): void {
-  take(file).catch((error) => report(`“${file.name}” was not opened. ${sentence(error)}`));
+  take(file).catch((error) => report(`${quoted(file.name)} was not opened. ${sentence(error)}`));
 }
 
 export function acceptDrops(): void {
+  // A file is read for the plan that was open, so Back must not carry its dialog to another.
+  const away = computed(() => !route.value.plan || opening.value !== undefined);
+  effect(() => {
+    void [opened.value, away.value];
+    untracked(close);
+  });
   let timer: number | undefined;
   const onFiles = (type: "dragenter" | "dragover" | "drop", handle: (files: FileList) => void): void => {
     const listener = (event: DragEvent): void => {
@@ -79,7 +86,7 @@ export function acceptDrops(): void {
   onFiles("dragover", hold);
   onFiles("drop", (files) => {
     dragging.value = false;
-    if (files.length > 1) tell(`Only “${files[0].name}” is read. Drop the other files one at a time.`);
+    if (files.length > 1) tell(`Only ${quoted(files[0].name)} is read. Drop the other files one at a time.`);
     if (files.length > 0) takeFile(files[0]);
   });
 }

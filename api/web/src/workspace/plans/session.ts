@@ -112,6 +112,11 @@ export function keepPlans(): void {
   const compare = (): void => void (route.peek().plan && !needsToken.peek() && current.peek()?.compare());
   addEventListener("focus", compare);
   addEventListener("online", () => void saveAll());
+  addEventListener("keydown", (event) => {
+    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault(); // or the browser would offer to save the page itself
+    void saveAll();
+  });
   addEventListener("pagehide", saveOnLeaving);
   document.addEventListener("visibilitychange", () => (document.hidden ? saveOnLeaving() : compare()));
   addEventListener("beforeunload", (event) => {
