@@ -21,6 +21,21 @@ export function tabOf({ path = "" }: Fault): Tab {
   return /^(items|units)/.test(path) ? "cargo" : "rules";
 }
 
+/** The fields whose names on the page are not their own. */
+const fieldNames: Record<string, string> = {
+  "item id": "name",
+  "item max_load": "most weight on top",
+  "item max_layers": "most layers",
+  "item max_per_container": "most per container",
+  "item min_quantity": "least quantity",
+  id: "name",
+  cost: "price",
+  quantity: "stock",
+  max_weight: "payload",
+  max_fill: "greatest fill",
+  min_share: "least share",
+};
+
 /** Names a fault's line or equipment, such as "Line 3 (Drum), width". */
 export function placeOf({ path = "" }: Fault, of: Inputs): string {
   const [, list, index, field] = /^(items|containers|pallets)\[(\d+)\]\.?(.*)/.exec(path) ?? [];
@@ -29,5 +44,6 @@ export function placeOf({ path = "" }: Fault, of: Inputs): string {
   const line = list === "items" ? of.items[at] : undefined;
   const equipment = (list === "pallets" ? of.pallets : of.containers)?.[at];
   const subject = list === "items" ? `Line ${number}${line?.id ? ` (${line.id})` : ""}` : equipment?.id || equipment?.preset || `Type ${number}`;
-  return field ? `${subject}, ${field.replace(/\[\d+\]/g, "").replace(/[._]/g, " ")}` : subject;
+  const words = field.replace(/\[\d+\]/g, "").split(".").map((part) => fieldNames[list === "items" ? `item ${part}` : part] ?? part.replaceAll("_", " "));
+  return field ? `${subject}, ${words.join(" ")}` : subject;
 }

@@ -1,0 +1,169 @@
+package httpapi
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+
+	"github.com/cubage/cubage/engine"
+	"github.com/cubage/cubage/engine/model"
+)
+
+// dawdler is the search, unless it is given a long time. Then it puts each piece in a container of its own, and waits to be stopped.
+type dawdler struct{ engine.Algorithm }
+
+func (d dawdler) Solve(ctx context.Context, req engine.Request, report func(engine.Update)) error {
+	if time.Until(req.Deadline) < 20*time.Second || req.Incumbent != nil {
+		return d.Algorithm.Solve(ctx, req, report)
+	}
+	var plan model.Plan
+	for i, it := range req.Instance.Items {
+		for range it.Quantity {
+			plan.Loads = append(plan.Loads, model.Load{Boxes: []model.Box{{Item: i, Size: it.Size}}})
+		}
+	}
+	report(engine.Update{Plan: &plan})
+	<-ctx.Done()
+	return nil
+}
+
+func dawdling(c *Config) {
+	forPlanners(c)
+	c.Options.Algorithm = "search"
+	for i, a := range c.Engine.Algorithms {
+		if a.Info().Name == "search" {
+			c.Engine.Algorithms[i].Algorithm = dawdler{a.Algorithm}
+		}
+	}
+}
+
+// storeInputs stores a plan that has only inputs, and returns the address of its Plan tab.
+func (s *site) storeInputs(name, inputs string) string {
+	s.Helper()
+	body := fmt.Sprintf(`{"format": "cubage-workspace", "version": 1, "name": %q, "alternatives": [], "inputs": %s}`, name, inputs)
+	var entry struct{ ID string }
+	if err := json.Unmarshal([]byte(s.want(201, "", "POST /page/plans", body).body), &entry); err != nil {
+		s.Fatal(err)
+	}
+	return "#/plans/" + entry.ID + "/plan"
+}
+
+// packsInto presses a button that starts a search, and waits until there are so many alternatives.
+func (p planner) packsInto(button string, alternatives int) {
+	p.site.Helper()
+	p.click(button)
+	p.until(`document.querySelectorAll("#alternatives button").length === %d && document.querySelector("#pack")`, alternatives)
+}
+
+func TestPackingAndComparingInABrowser(t *testing.T) {
+	s := start(t, dawdling)
+	inputs := strings.Replace(cubeInputs(hostile, 4), `"id": "box"`, fmt.Sprintf(`"id": %q`, hostile), 1)
+	inputs = strings.Replace(inputs, `"rules": {}`, `"rules": {"min_support": "0.8"}`, 1)
+	address, other := s.storeInputs("Week 12", inputs), s.storeInputs("Week 13", inputs)
+	p := s.visit(address)
+	p.sees("#no-plan", "No plan yet")
+
+	// The best plan so far is shown, survives a change of tab, and is kept by Stop.
+	p.fill("#pack-time", "60")
+	p.click("#pack")
+	p.sees("#best-so-far", "Best so far")
+	p.sees("#totals", "Cost42")
+	p.click("#tab-rules")
+	p.click("#pack-stop")
+	p.click("#tab-plan")
+	p.sees("#alternatives", "Plan A", "4 × "+hostile, "cost 42")
+	p.sees("#warnings", "ow 9 was skipped")
+	p.click("#verdict")
+	p.sees("#verdict-detail", "Verified", "no two overlap", "enough of its base supported", "the cargo has no weights")
+	p.click("#verdict-detail .buttons button")
+
+	// More time improves the alternative in its place.
+	p.click("#more-time")
+	p.sees("#alternatives", "1 × "+hostile)
+	p.sees("#totals", "the best possible")
+	p.until(`document.querySelectorAll("#alternatives button").length === 1`)
+
+	// A change of the inputs leaves the plan, and can be taken back.
+	p.click("#tab-equipment")
+	p.click("#add-40hc")
+	p.click("#tab-plan")
+	p.sees("#out-of-date", "Equipment: 40hc added")
+	p.sees("#alternatives", "Plan A out of date")
+	p.run(`const fetchOnce = fetch; window.fetch = (path, init) => { if (path.includes("render")) window.rendered = path; return fetchOnce(path, init) };
+		URL.createObjectURL = (blob) => { blob.text().then((text) => window.saved = text); return "blob:file" };
+		HTMLAnchorElement.prototype.click = function () { window.savedAs = this.download }`)
+	p.click("#downloads")
+	p.click("#download-json")
+	p.until(`window.savedAs === "Week 12.json" && window.saved?.includes("this plan is out of date")`)
+	p.click("#restore-inputs")
+	p.until(`!document.querySelector("#out-of-date")`)
+	p.click("#undo-restore")
+	p.sees("#out-of-date", "40hc added")
+	p.click("#restore-inputs")
+
+	// Alternatives stand side by side, up to their limit.
+	p.fill("#pack-time", "0.2")
+	for count := 2; count <= 8; count++ {
+		p.packsInto("#pack", count)
+	}
+	p.click("#pack")
+	p.sees("#pack-full", "up to 8 alternatives")
+	p.click("#pack-make-room")
+	p.sees("#comparison", "Cost10.510.5", "Fill50.0 %", "This is the best possible", "8 of at most 8")
+	p.fill("#comparison td:nth-of-type(2) .pack-name", hostile)
+	p.click("#comparison td:nth-of-type(1) .pack-delete")
+	p.click("#comparison .pack-confirm")
+	p.sees("#comparison", "7 of at most 8")
+	p.click("#comparison td:nth-of-type(1) .pack-show")
+	p.sees(`#alternatives [aria-pressed="true"] bdi`, hostile)
+
+	// On a phone the verdict is on the screen, and nothing widens the page.
+	p.Do(chromedp.EmulateViewport(390, 740))
+	p.until(`document.querySelector("#verdict")?.getBoundingClientRect().bottom < innerHeight && document.querySelector("#page").scrollWidth <= 390`)
+
+	// A search ends when another plan is opened, and leaves nothing there.
+	p.fill("#pack-time", "60")
+	p.click("#pack")
+	p.sees("#best-so-far", "Best so far")
+	p.run("location.hash = %q", other)
+	p.sees("#no-plan", "No plan yet")
+	s.await("cubage_solves_running 0", "GET /metrics")
+}
+
+func TestTheVerdictAndTheFaultsInABrowser(t *testing.T) {
+	s := start(t, forPlanners)
+	p := s.visit("#/plans/new/plan")
+	p.sees("#no-plan", "Start with the cargo")
+	p.click("#pack")
+	p.sees("#pack-faults", "Add the cargo", "Choose a container")
+	p.click("#pack-mend")
+	p.sees("#tabs [aria-current]", "Cargo")
+
+	open := func(name, old, changed string) {
+		t.Helper()
+		p.run("location.hash = %q", s.storeInputs(name, strings.Replace(cubeInputs(hostile, 9), old, changed, 1)))
+		p.sees("h1", name)
+		p.sees("#no-plan", "Pack now")
+	}
+	open("Faulty", `"cost": "10.5"`, `"cost": "dear"`)
+	p.Page.ExpectError("400") // if Pack is pressed before the inputs are checked
+	p.click("#pack")
+	p.sees("#pack-faults", "box, price", "not a number")
+	p.click("#pack-mend")
+	p.sees("#tabs [aria-current]", "Equipment")
+
+	open("Too large", `"width": "1"`, `"width": "3"`)
+	p.packsInto("#pack", 1)
+	p.sees("#verdict", "Nothing is packed")
+	p.until(`!/verified|best possible/i.test(document.querySelector("#page").innerText)`)
+
+	open("Short of stock", `"cost": "10.5"`, `"quantity": "1"`)
+	p.packsInto("#pack", 1)
+	p.click("#verdict")
+	p.sees("#verdict-detail", "Partial plan", "Left out: 1 piece.")
+}
