@@ -1,0 +1,190 @@
+package handedit
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/cubage/cubage/engine/model"
+)
+
+// stage is the problem of the containers or that of the pallets, in integers on the solution's grid.
+type stage struct {
+	*model.Scaled
+	items, types map[string]int
+}
+
+func (e *editor) containersOf(isPallet bool) []model.LoadedContainer {
+	if isPallet {
+		return e.solution.Pallets
+	}
+	return e.solution.Containers
+}
+
+func (e *editor) stage(isPallet bool) (*stage, error) {
+	p := *e.problem
+	if isPallet {
+		p = *p.PalletStage()
+	} else if len(p.Pallets) > 0 {
+		p = *p.VehicleStage(slices.DeleteFunc(slices.Clone(e.solution.Pallets), isEmpty))
+		p.Rules.WholeGroups = false
+	}
+	if e.solution.Profile == model.ProfileFreight {
+		p.Profile = model.ProfileFreight
+	}
+	decimals := 0
+	for _, c := range e.containersOf(isPallet) {
+		decimals = max(decimals, c.Length.Decimals(), c.Width.Decimals(), c.Height.Decimals())
+		for i := range c.Placements {
+			at := &c.Placements[i]
+			decimals = max(decimals, at.X.Decimals(), at.Y.Decimals(), at.Z.Decimals(), at.Length.Decimals(), at.Width.Decimals(), at.Height.Decimals())
+		}
+	}
+	scaled, err := model.Scale(&p, decimals)
+	if err != nil {
+		return nil, err
+	}
+	st := &stage{Scaled: scaled, items: map[string]int{}, types: map[string]int{}}
+	for i := range scaled.Items {
+		st.items[scaled.ItemID(i)] = i
+	}
+	for t := range scaled.Containers {
+		st.types[scaled.ContainerID(t)] = t
+	}
+	return st, nil
+}
+
+// hold is one container of the solution, with its pieces in integers.
+type hold struct {
+	*stage
+	container *model.LoadedContainer
+	load      model.Load
+	obstacles []model.Box
+	loaded    []model.Box // the pieces that are in already
+}
+
+// eachHold visits the wanted containers, or the wanted pallets.
+func (e *editor) eachHold(isPallet bool, wanted func(*model.LoadedContainer) bool, visit func(*hold) error) (err error) {
+	var st *stage
+	containers := e.containersOf(isPallet)
+	for i := range containers {
+		if !wanted(&containers[i]) {
+			continue
+		}
+		if st == nil {
+			if st, err = e.stage(isPallet); err != nil {
+				return err
+			}
+		}
+		h, err := st.open(&containers[i])
+		if err != nil {
+			return err
+		}
+		if i < len(st.Fixed) && st.Fixed[i].Loaded {
+			h.loaded = st.Fixed[i].Boxes
+		}
+		if err := visit(h); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (st *stage) open(c *model.LoadedContainer) (*hold, error) {
+	kind, known := st.types[c.ID]
+	if !known && (st.Objective == model.Bins || st.Objective == model.Knapsack) {
+		return nil, refuse("The equipment has no container “%.100s”.", c.ID)
+	}
+	h := &hold{stage: st, container: c, load: model.Load{Container: kind, Size: st.Containers[kind].Size}}
+	if size, ok := st.onGrid(c.Length, c.Width, c.Height); ok {
+		h.load.Size = size
+	}
+	for _, obstacle := range st.Containers[kind].ObstacleList() {
+		h.obstacles = append(h.obstacles, model.Box{Item: -1, Pos: obstacle.Pos, Size: obstacle.Size})
+	}
+	h.load.Boxes = make([]model.Box, len(c.Placements))
+	for b := range c.Placements {
+		at := &c.Placements[b]
+		item, known := st.items[at.Item]
+		if !known {
+			return nil, refuse("The cargo has no item “%.100s”.", at.Item)
+		}
+		pos, posOK := st.onGrid(at.X, at.Y, at.Z)
+		size, sizeOK := st.onGrid(at.Length, at.Width, at.Height)
+		if !posOK || !sizeOK || slices.Min(size[:]) == 0 || slices.Max(size[:]) > model.MaxLength {
+			return nil, refuse("“%.100s” cannot go there: a figure is too large or too fine.", at.Item)
+		}
+		h.load.Boxes[b] = model.Box{Item: item, Pos: pos, Size: size}
+	}
+	return h, nil
+}
+
+// longest keeps the sum of a position and a side within 63 bits.
+const longest = 1 << 60
+
+func (st *stage) onGrid(x, y, z model.Decimal) (size model.Size, ok bool) {
+	for axis, d := range [3]model.Decimal{x, y, z} {
+		size[axis], ok = d.Scaled(st.LengthDecimals())
+		if !ok || !d.IsSet() || size[axis] < 0 || size[axis] > longest {
+			return size, false
+		}
+	}
+	return size, true
+}
+
+func (st *stage) placement(box model.Box) model.Placement {
+	return model.Placement{
+		Item: st.ItemID(box.Item),
+		X:    st.UserLength(box.Pos[model.X]), Y: st.UserLength(box.Pos[model.Y]), Z: st.UserLength(box.Pos[model.Z]),
+		Length: st.UserLength(box.Size[model.X]), Width: st.UserLength(box.Size[model.Y]), Height: st.UserLength(box.Size[model.Z]),
+	}
+}
+
+// store gives the container these pieces.
+func (h *hold) store(boxes []model.Box) {
+	h.load.Boxes, h.container.Placements = boxes, make([]model.Placement, len(boxes))
+	for b, box := range boxes {
+		h.container.Placements[b] = h.placement(box)
+	}
+}
+
+func (h *hold) resize(size model.Size) {
+	c := h.container
+	h.load.Size, c.Length, c.Width, c.Height = size, h.UserLength(size[model.X]), h.UserLength(size[model.Y]), h.UserLength(size[model.Z])
+}
+
+// fallen returns the pieces, in the same order, as they lie once each has come down on what is below it.
+func (h *hold) fallen(ctx context.Context) ([]model.Box, error) {
+	boxes := slices.Clone(h.load.Boxes)
+	lowestFirst := make([]int, len(boxes))
+	for b := range lowestFirst {
+		lowestFirst[b] = b
+	}
+	slices.SortStableFunc(lowestFirst, func(a, b int) int { return cmp.Compare(boxes[a].Pos[model.Z], boxes[b].Pos[model.Z]) })
+	settled := slices.Clone(h.obstacles)
+	for _, b := range lowestFirst {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		boxes[b].Pos[model.Z] = restingHeight(&boxes[b], settled)
+		settled = append(settled, boxes[b])
+	}
+	return boxes, nil
+}
+
+// restingHeight is the highest top under a box, and never more than the height that it has.
+// It looks at the last of the others first, where the carrier of a box that is at rest is soon found.
+func restingHeight(box *model.Box, others []model.Box) (height int64) {
+	z := box.Pos[model.Z]
+	for i := len(others) - 1; i >= 0 && height < z; i-- {
+		if other := &others[i]; other.Pos[model.Z] < z && shared(box, other, model.X) > 0 && shared(box, other, model.Y) > 0 {
+			height = max(height, other.Pos[model.Z]+other.Size[model.Z])
+		}
+	}
+	return min(height, z)
+}
+
+// shared is the length that two boxes have in common along an axis. It is negative if they are apart.
+func shared(a, b *model.Box, axis int) int64 {
+	return min(a.Pos[axis]+a.Size[axis], b.Pos[axis]+b.Size[axis]) - max(a.Pos[axis], b.Pos[axis])
+}

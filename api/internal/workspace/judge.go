@@ -1,0 +1,66 @@
+package workspace
+
+import (
+	"context"
+	"slices"
+
+	"github.com/cubage/cubage/api/internal/handedit"
+	"github.com/cubage/cubage/engine"
+	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/engine/verify"
+)
+
+// Judgement is a plan after an edit, with the verifier's verdict.
+type Judgement struct {
+	Result
+	handedit.Effect
+}
+
+// Judge makes an edit to s, and verifies the outcome. A plan that breaks a rule is a result too, and claims
+// no status and no bound. The error is a handedit.Refusal for an edit that cannot be made.
+func Judge(ctx context.Context, p *model.Problem, s *model.Solution, edit handedit.Edit) (*Judgement, error) {
+	effect, err := handedit.Apply(ctx, p, s, edit)
+	if err != nil {
+		return nil, err
+	}
+	judged, violations, err := restateEdited(ctx, p, s)
+	if err != nil {
+		return nil, err
+	}
+	result, err := NewResult(p, judged, violations)
+	if err != nil {
+		return nil, err
+	}
+	return &Judgement{*result, effect}, nil
+}
+
+// restateEdited works out again all that follows from the placements.
+func restateEdited(ctx context.Context, p *model.Problem, s *model.Solution) (*model.Solution, []verify.Violation, error) {
+	// What the search has said of its own plan does not hold for this one.
+	bare := &model.Solution{
+		Version: model.Version, Name: s.Name, Objective: s.Objective, Units: s.Units, Profile: s.Profile,
+		Containers: s.Containers, Pallets: s.Pallets, Unpacked: s.Unpacked, Runs: []model.Run{},
+		Warnings: slices.DeleteFunc(slices.Clone(s.Warnings), aboutLoads),
+	}
+	violations, err := verify.SolutionContext(ctx, p, bare)
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(violations) > 0 {
+		return verify.Describe(p, bare), violations, nil
+	}
+	// A bound is about the problem, so it outlives an edit. Restate makes a new one for a plan that was partial.
+	bare.Bound = s.Bound
+	if !s.Bound.IsSet() {
+		bare.Status = model.Partial
+	}
+	restated, violations, err := engine.Restate(p, bare)
+	if restated == nil {
+		return bare, violations, err
+	}
+	// Restate warns that figures have changed, which is no news after an edit.
+	restated.Warnings = slices.DeleteFunc(restated.Warnings, func(w string) bool { return !aboutLoads(w) && !slices.Contains(bare.Warnings, w) })
+	return restated, nil, nil
+}
+
+func aboutLoads(warning string) bool { return model.KindOfWarning(warning) != "" }
