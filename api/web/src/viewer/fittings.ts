@@ -3,7 +3,7 @@ import { type Marking, markings, markingsOf } from "./markings";
 import { deckColor, deckParts } from "./pallets";
 import { type Container, type Cuboid, equipmentOf } from "./plan";
 
-const cube = new BoxGeometry().translate(0.5, 0.5, 0.5);
+export const cube = new BoxGeometry().translate(0.5, 0.5, 0.5);
 const edges = new EdgesGeometry(cube);
 const cylinder = new CylinderGeometry(1, 1, 1, 24); // along y, as an axle is
 const tyre = [0x39434f, 0x7d8896, 0x7d8896].map((color) => new MeshBasicMaterial({ color }));
@@ -22,7 +22,7 @@ function materials(kind: Marking, opacity: number): [MeshBasicMaterial, LineBasi
 }
 const looks = { obstacle: materials("obstacle", 1), gap: materials("gap", 0.16), opening: materials("opening", 0.07), window: materials("window", 0.25) };
 
-function fit<T extends Object3D>(object: T, { position, size }: Cuboid): T {
+export function fit<T extends Object3D>(object: T, { position, size }: Cuboid): T {
   object.position.set(...position);
   // A scale of 0 could not be inverted.
   object.scale.set(...size).clampScalar(1e-5 * Math.max(...size, 1e-6), Infinity);

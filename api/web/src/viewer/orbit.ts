@@ -36,6 +36,11 @@ export class Orbit {
     if (this.held || !same) this.look(this.held ?? "corner");
   }
 
+  /** The pointer leaves the camera alone while it drags a piece. */
+  enable(enabled: boolean): void {
+    this.controls.enabled = enabled;
+  }
+
   resize(): void {
     this.camera.aspect = this.canvas.clientWidth / this.canvas.clientHeight;
     this.camera.updateProjectionMatrix();

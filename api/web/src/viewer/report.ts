@@ -5,7 +5,7 @@ import * as text from "./text";
 
 const maxLegRows = 200;
 
-const capitalized = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+export const capitalized = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
 /** The warnings about the whole plan; nothing if there are none. */
 export function warnings(): HTMLElement[] {

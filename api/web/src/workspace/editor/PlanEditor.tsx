@@ -4,8 +4,12 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { el } from "../../viewer/dom";
 import { ModelMarkup } from "../../viewer/ModelMarkup";
 import { shownView } from "../view";
+import { Cards } from "./Cards";
 import "./editor.css";
+import { undoByKeys } from "./keys";
 import { Screen } from "./screen";
+import { spot } from "./selection";
+import { Status, Tools } from "./Tools";
 
 /** Holds the view's elements, also while another tab is open. */
 const host = el("div", "editor-host");
@@ -13,16 +17,21 @@ let screen: Screen | undefined;
 
 function attach(place: HTMLElement): () => void {
   place.append(host);
-  if (!host.firstChild) render(<ModelMarkup />, host);
+  if (!host.firstChild) render(<ModelMarkup tools={<Tools />} overlay={<Status />} cards={<Cards />} />, host);
   const stop = effect(() => {
-    const plan = shownView.value?.plan;
+    const [plan, at] = [shownView.value?.plan, spot.value];
     host.hidden = !plan;
-    if (!plan) return screen?.model.player.pause();
-    untracked(() => (screen ? screen.show(plan) : (screen = new Screen(plan))));
+    untracked(() => {
+      if (!plan) return screen?.leave();
+      screen ??= new Screen(plan);
+      screen.show(plan, at);
+    });
   });
+  addEventListener("keydown", undoByKeys);
   return () => {
+    removeEventListener("keydown", undoByKeys);
     stop();
-    screen?.model.player.pause();
+    screen?.leave();
     host.remove();
   };
 }
