@@ -16,6 +16,8 @@ type planEdit[Problem, Solution any] struct {
 	Problem  Problem       `json:"problem"`
 	Solution Solution      `json:"solution"`
 	Edit     handedit.Edit `json:"edit"`
+	// Inputs are those of a shortest load, whose problem does not say how long the real container is.
+	Inputs *workspace.Inputs `json:"inputs,omitempty"`
 }
 
 func (s *server) judgeRoutes() []route {
@@ -53,7 +55,7 @@ func (s *server) judge(w http.ResponseWriter, r *http.Request, body []byte) erro
 	if err := exchangeOf(w).claim.needWithContacts(size, p.Problem, p.Solution.Profile); err != nil {
 		return err
 	}
-	judgement, err := workspace.Judge(ctx, p.Problem, p.Solution, request.Edit)
+	judgement, err := workspace.Judge(ctx, p.Problem, p.Solution, request.Edit, request.Inputs)
 	if refusal, ok := errors.AsType[handedit.Refusal](err); ok {
 		return refuse(http.StatusUnprocessableEntity, "%s", refusal)
 	} else if err != nil {

@@ -39,6 +39,7 @@ func (s *server) routes() []route {
 		s.readRoutes(),
 		s.checkRoutes(),
 		s.viewRoutes(),
+		s.judgeRoutes(),
 		s.packRoutes(),
 	)
 }

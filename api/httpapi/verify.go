@@ -44,14 +44,7 @@ func (s *server) checkPlan(ctx context.Context, w http.ResponseWriter, r *http.R
 	if err != nil {
 		return p, nil, err
 	}
-	if p.Problem, err = parts["problem"].Problem(); err != nil {
-		return p, nil, err
-	}
-	p.Solution, err = parts["solution"].Solution()
-	if _, failed := errors.AsType[*format.Failure](err); failed {
-		err = model.Invalid("solution", "there is no plan to check: %v", err)
-	}
-	if err != nil {
+	if p, err = planIn(parts["problem"], parts["solution"]); err != nil {
 		return p, nil, err
 	}
 	if err := exchangeOf(w).claim.needWithContacts(s.readingMemory(r, body), p.Problem, p.Solution.Profile); err != nil {
@@ -59,6 +52,17 @@ func (s *server) checkPlan(ctx context.Context, w http.ResponseWriter, r *http.R
 	}
 	violations, err := verify.SolutionContext(ctx, p.Problem, p.Solution)
 	return p, violations, parts["problem"].Locate(err)
+}
+
+func planIn(problem, solution *format.Document) (p plan, err error) {
+	if p.Problem, err = problem.Problem(); err != nil {
+		return p, err
+	}
+	p.Solution, err = solution.Solution()
+	if _, failed := errors.AsType[*format.Failure](err); failed {
+		err = model.Invalid("solution", "there is no plan to check: %v", err)
+	}
+	return p, err
 }
 
 // split returns the body's two members as documents.

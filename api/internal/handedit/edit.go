@@ -62,18 +62,19 @@ const takenOut = "no room is kept for it: it was taken out by hand"
 
 // editor holds a solution while it is changed. Containers keep their numbers until the end.
 type editor struct {
-	problem  *model.Problem
-	solution *model.Solution
-	touched  map[*model.LoadedContainer]bool
+	problem   *model.Problem
+	solution  *model.Solution
+	openLimit model.Decimal
+	touched   map[*model.LoadedContainer]bool
 	// moved is the piece that the edit is about, and movedTo its container.
 	moved   model.Placement
 	movedTo *model.LoadedContainer
 }
 
 // Apply changes the placements of s and its list of unpacked pieces. Its other figures are then out of date.
-// After an error s is of no use.
-func Apply(ctx context.Context, p *model.Problem, s *model.Solution, edit Edit) (Effect, error) {
-	e := editor{problem: p, solution: s, touched: map[*model.LoadedContainer]bool{}}
+// If openLimit is set, a strip does not grow past it. After an error s is of no use.
+func Apply(ctx context.Context, p *model.Problem, s *model.Solution, edit Edit, openLimit model.Decimal) (Effect, error) {
+	e := editor{problem: p, solution: s, openLimit: openLimit, touched: map[*model.LoadedContainer]bool{}}
 	// Room for a new container, so that pointers to the others stay good.
 	s.Containers = slices.Grow(s.Containers, 1)
 	var err error

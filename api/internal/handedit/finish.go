@@ -86,6 +86,9 @@ func (h *hold) tidy(ctx context.Context) error {
 	h.store(h.inOrder(h.load.Boxes, order))
 	if h.Objective == model.Strip || h.Objective == model.BoundingBox {
 		size, _ := h.EncloseLoad(&h.load)
+		for axis, most := range h.room() {
+			size[axis] = min(size[axis], most)
+		}
 		h.resize(size)
 	}
 	return nil

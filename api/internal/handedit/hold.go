@@ -12,6 +12,7 @@ import (
 type stage struct {
 	*model.Scaled
 	items, types map[string]int
+	openLimit    int64 // the most that an open side may be
 }
 
 func (e *editor) containersOf(isPallet bool) []model.LoadedContainer {
@@ -40,11 +41,14 @@ func (e *editor) stage(isPallet bool) (*stage, error) {
 			decimals = max(decimals, at.X.Decimals(), at.Y.Decimals(), at.Z.Decimals(), at.Length.Decimals(), at.Width.Decimals(), at.Height.Decimals())
 		}
 	}
-	scaled, err := model.Scale(&p, decimals)
+	scaled, err := model.Scale(&p, min(max(decimals, e.openLimit.Decimals()), model.MaxDecimals))
 	if err != nil {
 		return nil, err
 	}
-	st := &stage{Scaled: scaled, items: map[string]int{}, types: map[string]int{}}
+	st := &stage{Scaled: scaled, items: map[string]int{}, types: map[string]int{}, openLimit: longest}
+	if limit, ok := model.Round(e.openLimit.Rat(), scaled.LengthDecimals()).Scaled(scaled.LengthDecimals()); ok && limit > 0 {
+		st.openLimit = limit
+	}
 	for i := range scaled.Items {
 		st.items[scaled.ItemID(i)] = i
 	}
@@ -151,6 +155,15 @@ func (h *hold) store(boxes []model.Box) {
 func (h *hold) resize(size model.Size) {
 	c := h.container
 	h.load.Size, c.Length, c.Width, c.Height = size, h.UserLength(size[model.X]), h.UserLength(size[model.Y]), h.UserLength(size[model.Z])
+}
+
+// room is the most that the container's sides can be.
+func (h *hold) room() model.Size {
+	room := h.Containers[h.load.Container].Size
+	for axis := range room {
+		room[axis] = cmp.Or(room[axis], h.openLimit)
+	}
+	return room
 }
 
 // fallen returns the pieces, in the same order, as they lie once each has come down on what is below it.

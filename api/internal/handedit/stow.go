@@ -92,10 +92,7 @@ type place struct {
 // freePlaces returns the places for an item at the corners of what is loaded, the most promising first.
 func (h *hold) freePlaces(ctx context.Context, item int) ([]place, error) {
 	it, solids := &h.Items[item], slices.Concat(h.obstacles, h.load.Boxes)
-	room := h.Containers[h.load.Container].Size
-	for axis := range room {
-		room[axis] = cmp.Or(room[axis], math.MaxInt64)
-	}
+	room := h.room()
 	var places []place
 	seen := map[model.Box]bool{}
 	for _, corner := range corners(solids) {

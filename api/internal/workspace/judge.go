@@ -18,8 +18,17 @@ type Judgement struct {
 
 // Judge makes an edit to s, and verifies the outcome. A plan that breaks a rule is a result too, and claims
 // no status and no bound. The error is a handedit.Refusal for an edit that cannot be made.
-func Judge(ctx context.Context, p *model.Problem, s *model.Solution, edit handedit.Edit) (*Judgement, error) {
-	effect, err := handedit.Apply(ctx, p, s, edit)
+// The inputs may be nil. They keep a shortest load within its real container.
+func Judge(ctx context.Context, p *model.Problem, s *model.Solution, edit handedit.Edit, in *Inputs) (*Judgement, error) {
+	var openLimit model.Decimal
+	if in != nil {
+		draft, err := Compose(in)
+		if err != nil {
+			return nil, err
+		}
+		openLimit = draft.OpenLimit
+	}
+	effect, err := handedit.Apply(ctx, p, s, edit, openLimit)
 	if err != nil {
 		return nil, err
 	}

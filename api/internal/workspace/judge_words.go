@@ -80,6 +80,7 @@ func explainMessage(message string, units model.Units) string {
 			message = strings.Replace(message, groups[0], r.fill(groups, units), 1)
 		}
 	}
+	message = Plain(message)
 	var out strings.Builder
 	for i, part := range strings.Split(strings.ToUpper(message[:1])+message[1:], nameMark) {
 		if i > 0 && i <= len(names) {

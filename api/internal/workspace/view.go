@@ -56,11 +56,7 @@ func NewView(p *model.Problem, s *model.Solution, violations []verify.Violation)
 	}
 	summary := summarize(plan)
 	summary.Violations = len(violations)
-	violations = append([]verify.Violation{}, violations...)
-	for i := range violations {
-		violations[i].Message = Plain(violations[i].Message)
-	}
-	return &View{Plan: plan, Violations: violations, Summary: summary}, nil
+	return &View{Plan: plan, Violations: explain(violations, p.Units), Summary: summary}, nil
 }
 
 // ForDownload returns a copy of a solution as the planner's files have it.
