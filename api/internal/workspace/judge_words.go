@@ -9,52 +9,52 @@ import (
 	"github.com/cubage/cubage/engine/verify"
 )
 
-// rewording puts a part of one of the verifier's messages in a planner's words. In its text, {1 share} stands
+// violationWording puts a part of one of the verifier's messages in a planner's words. In its text, {1 share} stands
 // for the first group as a percentage; {1 length} and {1 weight} add the unit, and {1 nth} counts from 1.
-type rewording struct {
+type violationWording struct {
 	pattern *regexp.Regexp
 	text    string
 }
 
-func reword(pattern, text string) rewording {
-	return rewording{regexp.MustCompile(strings.ReplaceAll(pattern, "#", `(-?[\d.]+(?:e[+-]?\d+)?)`)), text}
+func wordAs(pattern, text string) violationWording {
+	return violationWording{regexp.MustCompile(strings.ReplaceAll(pattern, "#", `(-?[\d.]+(?:e[+-]?\d+)?)`)), text}
 }
 
 // nameMark stands in for a user's name while a message is reworded, so that no name is taken for the verifier's words.
 const nameMark = "\x00"
 
-var violationWords = []rewording{
-	reword(`^# x # x # is not an allowed orientation of \x00 \(.*\)`, "\x00 may not stand this way, {1 plain} × {2 plain} × {3 length}"),
-	reword(`as placed it is # wide and # high`, "as placed it is {1 length} wide and {2 length} high"),
-	reword(`at a height of #`, "at a height of {1 length}"),
-	reword(`sticks out of the container along x`, "sticks out at the end"),
-	reword(`sticks out of the container along y`, "sticks out at the side"),
-	reword(`sticks out of the container along z`, "sticks out at the top"),
-	reword(`rests on nothing`, "hangs in the air"),
-	reword(`^holds a weight of #, but its payload is #`, "The cargo weighs {1 weight}, but the payload is {2 weight}"),
-	reword(`bears #, but may bear only #`, "bears {1 weight}, but may bear only {2 weight}"),
-	reword(`^# of the base of \x00 is supported, but # is required`, "\x00 has {1 share} of its base supported, but needs {2 share}"),
-	reword(`towards the door by #; the reach is #`, "towards the door by {1 length}; the crew can reach {2 length}"),
-	reword(`^no forces were found that hold up \x00 together with what rests on it`, "\x00 may tip under what rests on it"),
-	reword(`^its centre of gravity is # (of .*), but # is allowed`, "The centre of gravity is {1 share} {2 text}, but {3 share} is allowed"),
-	reword(`carries # of the vehicle's weight (.*), but needs #`, "carries {1 share} of the vehicle's weight {2 text}, but needs {3 share}"),
-	reword(`carries # (.*), but may carry only #`, "carries {1 weight} {2 text}, but may carry only {3 weight}"),
-	reword(`^is filled to #, past the limit of #`, "It is filled to {1 share}, past the limit of {2 share}"),
-	reword(`^its billable weight is #, but the last rate goes up to #`, "Its billable weight is {1 weight}, but the last rate goes up to {2 weight}"),
-	reword(`^its (\w+) of # is past the limit of #`, "Its {1 text} of {2 length} is past the limit of {3 length}"),
-	reword(`(add up|come) to more than #`, "{1 text} to more than {2 length}"),
-	reword(`# x # x #`, "{1 plain} × {2 plain} × {3 length}"),
-	reword(`^holds a part of`, "It holds a part of"),
-	reword(`^(\d+) of container \x00 are used, but the stock is`, "The plan uses {1 text} of \x00, but the stock is"),
-	reword(`^(\d+) of pallet \x00 are used, but the stock is`, "The plan uses {1 text} of \x00, but the stock is"),
-	reword(` of fixed\[\d+\]\.placements\[\d+\] has moved: it must stand at x #, y #, z #`, " is fixed in place, but has moved: it must stand at x {1 plain}, y {2 plain}, z {3 length}"),
-	reword(`the container of fixed\[\d+\]`, "the container with the fixed pieces"),
-	reword(`must be placements\[(\d+)\]`, "must be piece {1 nth}"),
-	reword(` at placements\[(\d+)\]`, " (piece {1 nth})"),
-	reword(`obstacles\[\d+\], which is not stackable`, "an obstacle that may carry nothing"),
-	reword(`obstacles\[\d+\]`, "an obstacle"),
-	reword(`which is not stackable`, "which may carry nothing"),
-	reword(`containers\[(\d+)\]`, "container {1 nth}"),
+var violationWords = []violationWording{
+	wordAs(`^# x # x # is not an allowed orientation of \x00 \(.*\)`, "\x00 may not stand this way, {1 plain} × {2 plain} × {3 length}"),
+	wordAs(`as placed it is # wide and # high`, "as placed it is {1 length} wide and {2 length} high"),
+	wordAs(`at a height of #`, "at a height of {1 length}"),
+	wordAs(`sticks out of the container along x`, "sticks out at the end"),
+	wordAs(`sticks out of the container along y`, "sticks out at the side"),
+	wordAs(`sticks out of the container along z`, "sticks out at the top"),
+	wordAs(`rests on nothing`, "hangs in the air"),
+	wordAs(`^holds a weight of #, but its payload is #`, "The cargo weighs {1 weight}, but the payload is {2 weight}"),
+	wordAs(`bears #, but may bear only #`, "bears {1 weight}, but may bear only {2 weight}"),
+	wordAs(`^# of the base of \x00 is supported, but # is required`, "\x00 has {1 share} of its base supported, but needs {2 share}"),
+	wordAs(`towards the door by #; the reach is #`, "towards the door by {1 length}; the crew can reach {2 length}"),
+	wordAs(`^no forces were found that hold up \x00 together with what rests on it`, "\x00 may tip under what rests on it"),
+	wordAs(`^its centre of gravity is # (of .*), but # is allowed`, "The centre of gravity is {1 share} {2 text}, but {3 share} is allowed"),
+	wordAs(`carries # of the vehicle's weight (.*), but needs #`, "carries {1 share} of the vehicle's weight {2 text}, but needs {3 share}"),
+	wordAs(`carries # (.*), but may carry only #`, "carries {1 weight} {2 text}, but may carry only {3 weight}"),
+	wordAs(`^is filled to #, past the limit of #`, "It is filled to {1 share}, past the limit of {2 share}"),
+	wordAs(`^its billable weight is #, but the last rate goes up to #`, "Its billable weight is {1 weight}, but the last rate goes up to {2 weight}"),
+	wordAs(`^its (\w+) of # is past the limit of #`, "Its {1 text} of {2 length} is past the limit of {3 length}"),
+	wordAs(`(add up|come) to more than #`, "{1 text} to more than {2 length}"),
+	wordAs(`# x # x #`, "{1 plain} × {2 plain} × {3 length}"),
+	wordAs(`^holds a part of`, "It holds a part of"),
+	wordAs(`^(\d+) of container \x00 are used, but the stock is`, "The plan uses {1 text} of \x00, but the stock is"),
+	wordAs(`^(\d+) of pallet \x00 are used, but the stock is`, "The plan uses {1 text} of \x00, but the stock is"),
+	wordAs(` of fixed\[\d+\]\.placements\[\d+\] has moved: it must stand at x #, y #, z #`, " is fixed in place, but has moved: it must stand at x {1 plain}, y {2 plain}, z {3 length}"),
+	wordAs(`the container of fixed\[\d+\]`, "the container with the fixed pieces"),
+	wordAs(`must be placements\[(\d+)\]`, "must be piece {1 nth}"),
+	wordAs(` at placements\[(\d+)\]`, " (piece {1 nth})"),
+	wordAs(`obstacles\[\d+\], which is not stackable`, "an obstacle that may carry nothing"),
+	wordAs(`obstacles\[\d+\]`, "an obstacle"),
+	wordAs(`which is not stackable`, "which may carry nothing"),
+	wordAs(`containers\[(\d+)\]`, "container {1 nth}"),
 }
 
 var (
@@ -93,7 +93,7 @@ func explainMessage(message string, units model.Units) string {
 	return out.String() + "."
 }
 
-func (r rewording) fill(groups []string, units model.Units) string {
+func (r violationWording) fill(groups []string, units model.Units) string {
 	return wordingSlot.ReplaceAllStringFunc(r.text, func(slot string) string {
 		parts := wordingSlot.FindStringSubmatch(slot)
 		group := groups[parts[1][0]-'0']
