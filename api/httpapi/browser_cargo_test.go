@@ -223,12 +223,14 @@ func TestTypedNumbersAreNeverGuessed(t *testing.T) {
 			return err
 		}), chromedp.Navigate(p.site.url+"/#/plans/new/cargo"))
 		c := atCargoTable(p)
-		var column strings.Builder
+		var block strings.Builder
 		for _, number := range typedNumbers {
-			fmt.Fprintln(&column, number.typed)
+			fmt.Fprintf(&block, "1\t1\t1\t%s\n", number.typed)
 		}
-		c.click(cargoCell(0, "weight"))
-		c.clipboard("paste", column.String())
+		c.click(cargoCell(0, "length"))
+		c.keys("1\t") // a block for an empty table would be read as a file
+		c.click(cargoCell(0, "length"))
+		c.clipboard("paste", block.String())
 		in := c.sent()
 		faults := fmt.Sprint(workspace.CheckInputs(&in, 100).Errors)
 		for i, number := range typedNumbers {

@@ -1,11 +1,15 @@
 package httpapi
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"strings"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 
 	"github.com/cubage/cubage/api/internal/workspace"
 	"github.com/cubage/cubage/internal/testkit/browsertest"
@@ -27,9 +31,25 @@ func cargoCell(row int, column string) string {
 	return fmt.Sprintf(`#cargo-table [row-index="%d"] [col-id="%s"]`, row, column)
 }
 
+// keys presses keys. Unlike chromedp.KeyEvent, it types no character if the page has taken the key, as a keyboard does.
 func (c cargoTable) keys(keys string, modifiers ...chromedp.Modifier) {
 	c.site.Helper()
-	c.Do(chromedp.KeyEvent(keys, chromedp.KeyModifiers(modifiers...)))
+	c.Do(chromedp.Func(func(ctx context.Context, target *chromedp.Target) error {
+		for _, key := range keys {
+			events := kb.Encode(key)
+			down, up := events[0], events[len(events)-1]
+			if len(modifiers) == 0 {
+				down.Text = events[1].Text
+			}
+			for _, event := range []*input.DispatchKeyEventParams{down, up} {
+				chromedp.KeyModifiers(modifiers...)(event)
+				if _, err := cdp.Call(ctx, target, input.DispatchKeyEvent, *event); err != nil {
+					return err
+				}
+			}
+		}
+		return nil
+	}))
 }
 
 // clipboard sends a copy, cut or paste event to where the focus is, and returns the clipboard's text after it.

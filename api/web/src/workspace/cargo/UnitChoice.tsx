@@ -43,7 +43,7 @@ export function UnitChoice({ measure, label }: { measure: Measure; label: string
         </select>
       </label>
       {question && (
-        <Dialog id="cargo-unit-question" title={`${label} ${question.to}`} onClose={close} buttons={<button onClick={close}>Cancel</button>}>
+        <Dialog id="cargo-unit-question" title={`Change the unit from ${from} to ${question.to}`} onClose={close} buttons={<button onClick={close}>Cancel</button>}>
           <button id="cargo-convert" onClick={() => change(inUnits, question.to)}>
             <b>Convert the numbers</b>
             {shortened(question.value)} {from} becomes {shortened(convert(question.value, measure, from, question.to))} {question.to}. The cargo stays the

@@ -2,14 +2,21 @@
 import { counted } from "../../viewer/text";
 import { importFile } from "../import/ImportDialog";
 import { report, tell } from "../messages";
+import type { Item } from "../types";
 import { columns, lineAt, shownLines } from "./arrangement";
 import { formatBlock, isWholeTable, parseBlock } from "./blocks";
+import type { Field } from "./fields";
 import { changeChosen } from "./keys";
 import { deleteLines, items, writeCells } from "./lines";
+import { localized } from "./numbers";
 import type { Table } from "./table";
 
 /** True if the focus is in a dialog or in a field, which have their own keys and clipboard. */
-export const focusIsElsewhere = (): boolean => Boolean(document.querySelector("dialog[open]") ?? document.activeElement?.matches("input:not([type=checkbox]), textarea"));
+export function focusIsElsewhere(): boolean {
+  return Boolean(document.querySelector("dialog[open]") ?? document.activeElement?.matches("input:not([type=checkbox]), textarea, .cargo-editor"));
+}
+
+const copied = (field: Field, item: Item = {}): string => (field.kind === "number" ? localized(field.read(item)) : field.read(item));
 
 export function copy(table: Table, event: ClipboardEvent): void {
   const at = table.position();
@@ -18,12 +25,12 @@ export function copy(table: Table, event: ClipboardEvent): void {
   if (focusIsElsewhere() || (!inTable && (ticked.length === 0 || getSelection()?.toString()))) return;
   const list = items.peek();
   if (ticked.length > 0) {
-    event.clipboardData?.setData("text/plain", formatBlock(ticked.map((line) => columns.peek().map((field) => field.read(list[line])))));
+    event.clipboardData?.setData("text/plain", formatBlock(ticked.map((line) => columns.peek().map((field) => copied(field, list[line])))));
     if (event.type === "cut") changeChosen(table, deleteLines);
     tell(`${counted(ticked.length, "line")} ${event.type === "cut" ? "cut" : "copied"}.`);
   } else if (at) {
     const cell = { line: lineAt(at.row), field: columns.peek()[at.column] };
-    event.clipboardData?.setData("text/plain", formatBlock([[cell.field.read(list[cell.line] ?? {})]]));
+    event.clipboardData?.setData("text/plain", formatBlock([[copied(cell.field, list[cell.line])]]));
     if (event.type === "cut") writeCells([{ ...cell, text: "" }]);
   }
   event.preventDefault();

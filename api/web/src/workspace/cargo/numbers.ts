@@ -18,6 +18,13 @@ export function numberProblem(value: Num): string | undefined {
   return "problem" in read ? read.problem : `${value} is not a number.`;
 }
 
+/** For the clipboard: as a spreadsheet in this browser's language reads it, and so that pasting it back raises no doubt. */
+export function localized(value: Num): string {
+  if (!isNumber(value) || !(1.5).toLocaleString().includes(",")) return value;
+  const text = value.replace(".", ",");
+  return "value" in readNumber(text) ? text : `${text}0`;
+}
+
 const options: Intl.NumberFormatOptions = { useGrouping: false };
 const ordinary = new Intl.NumberFormat("en-US", { ...options, maximumFractionDigits: 4 });
 const tiny = new Intl.NumberFormat("en-US", { ...options, maximumSignificantDigits: 2 });

@@ -13,7 +13,7 @@ import {
   ScrollApiModule,
   themeQuartz,
 } from "ag-grid-community";
-import { inputs } from "../state";
+import { inputs, opened } from "../state";
 import type { Item, Units } from "../types";
 import { asked, columns, lineAt, shownLines, sorting, sought } from "./arrangement";
 import { CellView, type Row, TextEditor, TurningEditor } from "./cells";
@@ -53,12 +53,12 @@ const lineNumbers: ColDef<Row> = {
 };
 
 function column(field: Field, units: Units, narrow: boolean): ColDef<Row, string> {
-  const isName = field.key === "id";
+  const plan = opened.peek();
   return {
     colId: field.key,
     headerName: heading(field, units),
     initialWidth: narrow ? Math.min(field.width, field.kind === "number" && field.key !== "weight" ? 80 : 116) : field.width,
-    pinned: isName && !narrow,
+    pinned: field.key === "id" && !narrow,
     cellClass: `cargo-${field.kind}`,
     headerClass: field.kind === "number" ? "ag-right-aligned-header" : undefined,
     cellRenderer: CellView,
@@ -66,7 +66,8 @@ function column(field: Field, units: Units, narrow: boolean): ColDef<Row, string
     cellEditor: field.kind === "turning" ? TurningEditor : TextEditor,
     valueGetter: ({ data }) => field.read((data && items.peek().at(data.line)) ?? {}),
     valueSetter({ data, newValue }) {
-      writeCells([{ line: data.line, field, text: newValue ?? "" }]);
+      // An edit that is still open when another plan is opened must not go into that one.
+      if (plan === opened.peek()) writeCells([{ line: data.line, field, text: newValue ?? "" }]);
       return true;
     },
     comparator: () => 0, // the rows arrive in order
