@@ -34,7 +34,8 @@ func (c cargoTable) typeLines() {
 	c.click("#cargo-type")
 	c.keys("Oven\t2\t589,8\t")
 	c.sent()
-	c.until(`!document.querySelector("#cargo-faults, .cargo-wrong")`) // a line that is half typed is no mistake
+	c.until(`!document.querySelector("#cargo-faults, .cargo-wrong")`)
+	c.until(`document.querySelector("#tab-cargo").textContent === "Cargo"`) // a line that is half typed is no mistake
 	c.keys("50\t100\t30\n")
 	c.focusIsOn(cargoCell(1, "id"))
 	c.keys("Box" + kb.ArrowRight + "10\t100\t100\t100\t2.5\tu\tn\n")
@@ -45,7 +46,9 @@ func (c cargoTable) typeLines() {
 		c.site.Errorf("the box is %+v, not upright and unstackable", box)
 	}
 	c.keys("Never" + kb.Escape + kb.Escape)
-	c.focusIsOn("#cargo-columns")
+	c.focusIsOn("#cargo-skip")
+	c.keys("\n\t")
+	c.focusIsOn("#cargo-next")
 	c.column("id", "Oven", "Box")
 }
 
@@ -292,6 +295,7 @@ func TestCargoComesFromFilesAndIsEditedOnAPhone(t *testing.T) {
 	c.click("#cargo-warnings button")
 	c.sees("#cargo-warnings", "1 note")
 
+	c.click("#cargo-more")
 	c.fill("#cargo-length-unit", "mm")
 	c.click("#cargo-relabel")
 	got := c.sent()

@@ -126,10 +126,11 @@ func (c *composer) validate() {
 	for _, fault := range invalid.Faults {
 		isKnown := slices.ContainsFunc(known, func(other model.Fault) bool { return other.Path == fault.Path })
 		isUnusable := slices.ContainsFunc(c.unusable, func(path string) bool { return strings.HasPrefix(fault.Path, path) })
-		isEquipment := strings.HasPrefix(fault.Path, "containers[") || strings.HasPrefix(fault.Path, "pallets[")
+		list, _, _ := strings.Cut(fault.Path, "[")
+		isEntry := list == "items" || list == "containers" || list == "pallets"
 		switch {
 		case isKnown || isUnusable || slices.Contains(c.reworded, fault.Path):
-		case isEquipment && strings.HasPrefix(fault.Message, "is missing"):
+		case isEntry && strings.HasPrefix(fault.Message, "is missing"):
 			c.missing.Faults = append(c.missing.Faults, fault)
 		default:
 			c.faults.Faults = append(c.faults.Faults, fault)

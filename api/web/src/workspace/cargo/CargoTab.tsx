@@ -23,7 +23,7 @@ function undoKeys(event: KeyboardEvent): void {
 
 /** Sets the table up, with its keys and clipboard. They end with the signal. */
 function openTable(element: HTMLElement, signal: AbortSignal): Table {
-  const onKey = spreadsheetKeys(() => document.getElementById("cargo-columns")?.focus());
+  const onKey = spreadsheetKeys(() => document.getElementById("cargo-skip")?.focus());
   const table: Table = new Table(element, (event, editing) => onKey(table, event, editing));
   document.addEventListener("copy", (event) => copy(table, event), { signal });
   document.addEventListener("cut", (event) => copy(table, event), { signal });
@@ -75,6 +75,7 @@ export function CargoTab(): JSX.Element {
       {table && <Toolbar table={table} />}
       <ReadingNotes />
       <div id="cargo-table" ref={element} />
+      <div id="cargo-after" tabIndex={-1} />
       {table && empty && <Welcome table={table} />}
       {table && <FaultList table={table} />}
       <UnitDoubts />

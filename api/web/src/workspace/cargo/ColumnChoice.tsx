@@ -20,7 +20,7 @@ export function ColumnChoice(): JSX.Element {
   return (
     <>
       <button id="cargo-columns" onClick={() => setOpen(true)}>
-        More columns…
+        Columns…
       </button>
       {open && (
         <Dialog id="cargo-column-choice" title="More columns" onClose={close} buttons={done}>

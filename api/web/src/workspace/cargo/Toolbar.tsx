@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { counted } from "../../viewer/text";
 import { tell } from "../messages";
 import { sought } from "./arrangement";
@@ -33,6 +34,7 @@ const Arrow = ({ path }: { path: string }): JSX.Element => (
 
 export function Toolbar({ table }: { table: Table }): JSX.Element {
   const empty = items.value.length === 0;
+  const [more, setMore] = useState(false); // only a phone has to fold anything away
   const ticked = selected.value.length;
   const none = ticked === 0 && (focused.value?.line ?? Infinity) >= items.value.length;
   return (
@@ -45,9 +47,9 @@ export function Toolbar({ table }: { table: Table }): JSX.Element {
       </div>
       <div class="segments" role="group" aria-label="The ticked lines, or the current one" hidden={empty}>
         <button id="cargo-edit" disabled={none} title="Alt+Enter" onClick={() => (inForm.value = { lines: chosenLines(table), field: focused.value?.field })}>
-          {ticked > 1 ? `Edit ${counted(ticked, "line")}…` : "Edit…"}
+          Edit{ticked > 1 && <span class="cargo-count"> {counted(ticked, "line")}</span>}…
         </button>
-        <button id="cargo-duplicate" disabled={none} onClick={() => changeChosen(table, duplicateLines)}>
+        <button id="cargo-duplicate" disabled={none} title="Ctrl+D" onClick={() => changeChosen(table, duplicateLines)}>
           Duplicate
         </button>
         <button id="cargo-delete" disabled={none} title="Ctrl+Delete" onClick={() => remove(table)}>
@@ -71,11 +73,17 @@ export function Toolbar({ table }: { table: Table }): JSX.Element {
         value={sought.value}
         onInput={(event) => (sought.value = event.currentTarget.value)}
       />
-      <div class="cargo-layout">
-        <UnitChoice measure="length" label="Sizes in" />
-        <UnitChoice measure="weight" label="Weights in" />
+      <button id="cargo-more" hidden={empty} aria-expanded={more} onClick={() => setMore(!more)}>
+        More
+      </button>
+      <div class={more || empty ? "cargo-layout" : "cargo-layout cargo-folded"}>
+        <UnitChoice quantity="length" label="Sizes in" />
+        <UnitChoice quantity="weight" label="Weights in" />
         <ColumnChoice />
       </div>
+      <button id="cargo-skip" onClick={() => document.getElementById("cargo-after")?.focus()}>
+        Skip the table
+      </button>
     </div>
   );
 }

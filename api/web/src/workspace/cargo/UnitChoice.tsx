@@ -3,30 +3,31 @@ import { useState } from "preact/hooks";
 import { changeWorkspace, inputs } from "../state";
 import type { Inputs } from "../types";
 import { Dialog } from "../ui/Dialog";
+import { isKnownUnit, type Quantity, usualUnits } from "../ui/units";
 import { fields } from "./fields";
 import { isNumber, shortened } from "./numbers";
-import { convert, inUnits, isKnown, type Measure, offered, relabelled } from "./units";
+import { convertNumber, inUnits, relabelled } from "./units";
 
-/** The cargo's first number of this measure. */
-function example(measure: Measure): string | undefined {
-  const measured = fields.filter(({ unit }) => unit === measure);
+/** The cargo's first number of this quantity. */
+function example(quantity: Quantity): string | undefined {
+  const measured = fields.filter(({ unit }) => unit === quantity);
   return inputs.value.items.flatMap((item) => measured.map((field) => field.read(item))).find((value) => isNumber(value) && Number(value) !== 0);
 }
 
 /** The unit of the cargo's sizes or weights. If there are numbers already, it asks whether to convert them. */
-export function UnitChoice({ measure, label }: { measure: Measure; label: string }): JSX.Element {
+export function UnitChoice({ quantity, label }: { quantity: Quantity; label: string }): JSX.Element {
   const [question, setQuestion] = useState<{ to: string; value: string }>();
-  const from = inputs.value.units[measure] ?? "";
+  const from = inputs.value.units[quantity] ?? "";
   const close = (): void => setQuestion(undefined);
 
   function change(how: (inputs: Inputs, units: Inputs["units"]) => Inputs, to: string): void {
-    changeWorkspace({ inputs: how(inputs.value, { ...inputs.value.units, [measure]: to }) });
+    changeWorkspace({ inputs: how(inputs.value, { ...inputs.value.units, [quantity]: to }) });
     close();
   }
 
   function choose(to: string): void {
-    const value = example(measure);
-    if (value && isKnown(measure, from)) setQuestion({ to, value });
+    const value = example(quantity);
+    if (value && isKnownUnit(quantity, from)) setQuestion({ to, value });
     else change(relabelled, to);
   }
 
@@ -34,8 +35,8 @@ export function UnitChoice({ measure, label }: { measure: Measure; label: string
     <>
       <label class="cargo-unit">
         {label}
-        <select id={`cargo-${measure}-unit`} value={question?.to ?? from} onChange={(event) => choose(event.currentTarget.value)}>
-          {[...new Set([...offered(measure), from])].map((symbol) => (
+        <select id={`cargo-${quantity}-unit`} value={question?.to ?? from} onChange={(event) => choose(event.currentTarget.value)}>
+          {[...new Set([...usualUnits[quantity], from])].map((symbol) => (
             <option key={symbol} value={symbol}>
               {symbol || "no unit"}
             </option>
@@ -46,7 +47,7 @@ export function UnitChoice({ measure, label }: { measure: Measure; label: string
         <Dialog id="cargo-unit-question" title={`Change the unit from ${from} to ${question.to}`} onClose={close} buttons={<button onClick={close}>Cancel</button>}>
           <button id="cargo-convert" onClick={() => change(inUnits, question.to)}>
             <b>Convert the numbers</b>
-            {shortened(question.value)} {from} becomes {shortened(convert(question.value, measure, from, question.to))} {question.to}. The cargo stays the
+            {shortened(question.value)} {from} becomes {shortened(convertNumber(question.value, quantity, from, question.to))} {question.to}. The cargo stays the
             same, but for rounding.
           </button>
           <button id="cargo-relabel" onClick={() => change(relabelled, question.to)}>

@@ -36,7 +36,7 @@ const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.s
 /** By item, not by index: the answer may be about the table as it was before the last change. */
 const reported = computed(() => {
   const byItem = new Map<Item, ItemFault[]>();
-  for (const { path = "", message } of check.value?.errors ?? []) {
+  for (const { path = "", message } of [...(check.value?.errors ?? []), ...(check.value?.missing ?? [])]) {
     const [, line, key] = /^items\[(\d+)\](?:\.(\w+))?/.exec(path) ?? [];
     const item = check.value?.of.items[Number(line)];
     if (!item) continue;

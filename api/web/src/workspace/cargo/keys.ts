@@ -53,8 +53,8 @@ export function spreadsheetKeys(leave: () => void): (table: Table, event: Keyboa
       return true;
     }
     if (event.ctrlKey || event.metaKey || event.altKey) {
-      if (editing || key !== "Delete") return false;
-      changeChosen(table, deleteLines);
+      if (editing || event.altKey || (key !== "Delete" && key !== "d")) return false;
+      changeChosen(table, key === "d" ? duplicateLines : deleteLines);
       return true;
     }
     if (key === "Tab" || (key === "Enter" && editing && byTouch)) {
@@ -79,8 +79,7 @@ export function spreadsheetKeys(leave: () => void): (table: Table, event: Keyboa
       return move(row + arrow[0], column);
     }
     if (key === "Escape") {
-      if (table.selectedLines().length > 0) table.grid.deselectAll();
-      else leave();
+      leave();
     } else if (key === "Delete") {
       const ticked = table.selectedLines();
       writeCells((ticked.includes(line) ? ticked : [line]).map((one) => ({ line: one, field, text: "" })));

@@ -58,7 +58,7 @@ function column(field: Field, units: Units, narrow: boolean): ColDef<Row, string
     colId: field.key,
     headerName: heading(field, units),
     initialWidth: narrow ? Math.min(field.width, field.kind === "number" && field.key !== "weight" ? 80 : 116) : field.width,
-    pinned: field.key === "id" && !narrow,
+    pinned: field.key === "id",
     cellClass: `cargo-${field.kind}`,
     headerClass: field.kind === "number" ? "ag-right-aligned-header" : undefined,
     cellRenderer: CellView,

@@ -1,62 +1,31 @@
 // Changing the units of the cargo.
 import type { Equipment, Inputs, Num, Units } from "../types";
+import { convert, type Quantity } from "../ui/units";
 import { isNumber } from "./numbers";
 
-export type Measure = keyof Units;
-
-interface Unit {
-  /** In millimetres or grams. */
-  size: number;
-  /** Those that are kept of a converted number. */
-  decimals: number;
-  imperial?: boolean;
-  /** Offered only if a file has it. */
-  rare?: boolean;
-}
-
-const known: Record<Measure, Record<string, Unit | undefined>> = {
-  length: {
-    um: { size: 0.001, decimals: 0, rare: true },
-    mm: { size: 1, decimals: 1 },
-    cm: { size: 10, decimals: 2 },
-    dm: { size: 100, decimals: 3, rare: true },
-    m: { size: 1000, decimals: 4 },
-    in: { size: 25.4, decimals: 3, imperial: true },
-    ft: { size: 304.8, decimals: 4, imperial: true },
-    yd: { size: 914.4, decimals: 4, imperial: true, rare: true },
-  },
-  weight: {
-    g: { size: 1, decimals: 1 },
-    kg: { size: 1000, decimals: 3 },
-    t: { size: 1_000_000, decimals: 4 },
-    oz: { size: 28.349523125, decimals: 2, imperial: true },
-    lb: { size: 453.59237, decimals: 3, imperial: true },
-  },
-};
-
-export const offered = (measure: Measure): string[] => Object.keys(known[measure]).filter((symbol) => !known[measure][symbol]?.rare);
-export const isKnown = (measure: Measure, symbol = ""): boolean => Object.hasOwn(known[measure], symbol);
+/** The decimals that are kept of a number that is converted to each unit. */
+const kept: Record<string, number> = { um: 0, mm: 1, cm: 2, dm: 3, m: 4, in: 3, ft: 4, yd: 4, g: 1, kg: 3, t: 4, oz: 2, lb: 3 };
+const imperial = ["in", "ft", "yd", "oz", "lb"];
 
 const plain = (value: number, digits: Intl.NumberFormatOptions): Num => value.toLocaleString("en-US", { useGrouping: false, ...digits });
 
 /** Exact between metric units. Otherwise it rounds, but keeps at least three digits. */
-export function convert(value: Num, measure: Measure, fromSymbol = "", toSymbol = ""): Num {
-  const [from, to] = [known[measure][fromSymbol], known[measure][toSymbol]];
-  if (!from || !to || from === to || !isNumber(value)) return value;
-  const amount = (Number(value) * from.size) / to.size;
+export function convertNumber(value: Num, quantity: Quantity, from = "", to = ""): Num {
+  const amount = convert(Number(value), quantity, from, to);
+  if (from === to || !isNumber(value) || !Number.isFinite(amount)) return value;
   const exact = plain(amount, { maximumSignificantDigits: 14 });
   const decimals = exact.split(".")[1]?.length ?? 0;
-  if ((!from.imperial && !to.imperial) || decimals <= to.decimals + 1) return exact;
-  const small = Math.abs(amount) < 10 ** (2 - to.decimals);
-  return plain(amount, small ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: to.decimals });
+  if (decimals <= kept[to] + 1 || !imperial.some((unit) => unit === from || unit === to)) return exact;
+  const small = Math.abs(amount) < 10 ** (2 - kept[to]);
+  return plain(amount, small ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: kept[to] });
 }
 
-function converted<T extends Partial<Record<Key, Num>>, Key extends string>(values: T, keys: Key[], measure: Measure, from: Units, to: Units): T {
-  const changes = keys.flatMap((key) => (values[key] ? [[key, convert(values[key], measure, from[measure], to[measure])] as const] : []));
+function converted<T extends Partial<Record<Key, Num>>, Key extends string>(values: T, keys: Key[], quantity: Quantity, from: Units, to: Units): T {
+  const changes = keys.flatMap((key) => (values[key] ? [[key, convertNumber(values[key], quantity, from[quantity], to[quantity])] as const] : []));
   return { ...values, ...Object.fromEntries(changes) };
 }
 
-const withoutUnit = ["id", "preset", "cost", "quantity", "units"];
+const withoutUnit = ["id", "preset", "cost", "quantity", "units", "without"];
 
 /** Equipment that has no units of its own follows the cargo's, so it is given those that its figures are in. */
 function keepingSize(equipment: Equipment, from: Units): Equipment {
