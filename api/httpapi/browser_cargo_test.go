@@ -209,7 +209,7 @@ var typedNumbers = []struct{ typed, point, comma string }{
 	{"1,200.5", "1200.5", "1200.5"},
 	{"1.200,5", "1200.5", "1200.5"},
 	{"1.200.000", "1200000", "1200000"},
-	{"1.200", "1.2", "marked 1.200?"},
+	{"1.200", "1.2", "marked 1.200"},
 	{"1,200", "marked 1,200", "marked 1,200"},
 	{"1,20,0", "marked 1,20,0", "marked 1,20,0"},
 	{"12 5", "marked 12 5", "marked 12 5"},
@@ -237,7 +237,7 @@ func TestTypedNumbersAreNeverGuessed(t *testing.T) {
 		in := c.sent()
 		faults := fmt.Sprint(workspace.CheckInputs(&in, 100).Errors)
 		for i, number := range typedNumbers {
-			got, want := string(in.Items[i].Weight), map[string]string{"en_US": number.point, "de_DE": number.comma}[locale]
+			got, want := strings.TrimSpace(string(in.Items[i].Weight)), map[string]string{"en_US": number.point, "de_DE": number.comma}[locale]
 			if strings.Contains(faults, fmt.Sprintf("items[%d].weight", i)) {
 				got = "marked " + got
 			}
@@ -277,7 +277,7 @@ func TestCargoComesFromFilesAndIsEditedOnAPhone(t *testing.T) {
 	c.Do(chromedp.Navigate("about:blank"), chromedp.EmulateViewport(390, 760, chromedp.EmulateMobile, chromedp.EmulateTouch),
 		chromedp.Navigate(c.site.url+"/#/plans/"+stored.ID+"/cargo"))
 	c = atCargoTable(c.planner)
-	c.until("document.querySelector(%q)?.textContent === '40.1235'", cargoCell(0, "length"))
+	c.until("document.querySelector(%q)?.textContent === '40.123'", cargoCell(0, "length"))
 	c.sees("#cargo-warnings", "2 notes", hostile)
 	c.until(`["#cargo-faults", "#cargo-totals", "#cargo-tools", "#cargo-table"].every(selector => {
 		const box = document.querySelector(selector)?.getBoundingClientRect();

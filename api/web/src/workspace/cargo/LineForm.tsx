@@ -3,10 +3,10 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { counted } from "../../viewer/text";
 import { inputs } from "../state";
 import { Dialog } from "../ui/Dialog";
+import { flawOf, toFigure } from "../ui/figure";
 import { faultAt } from "./faults";
 import { type Field, fields, heading, orientations, turnings } from "./fields";
 import { items, writeCells } from "./lines";
-import { numberProblem, stored } from "./numbers";
 
 interface ControlProps {
   field: Field;
@@ -84,7 +84,7 @@ export function LineForm({ lines, field: start, onClose }: { lines: number[]; fi
 
   function problemOf(field: Field): string | undefined {
     const text = changed.get(field);
-    if (text !== undefined) return field.kind === "number" && field !== typingIn ? numberProblem(stored(text)) : undefined;
+    if (text !== undefined) return field.kind === "number" && field !== typingIn ? flawOf(toFigure(text)) : undefined;
     const fault = several ? undefined : faultAt({ line: lines[0], field });
     return fault?.missing ? undefined : fault?.message;
   }

@@ -4,8 +4,8 @@ import { changeWorkspace, inputs } from "../state";
 import type { Inputs } from "../types";
 import { Dialog } from "../ui/Dialog";
 import { isKnownUnit, type Quantity, usualUnits } from "../ui/units";
+import { isNumber, toText } from "../ui/figure";
 import { fields } from "./fields";
-import { isNumber, shortened } from "./numbers";
 import { convertNumber, inUnits, relabelled } from "./units";
 
 /** The cargo's first number of this quantity. */
@@ -47,12 +47,12 @@ export function UnitChoice({ quantity, label }: { quantity: Quantity; label: str
         <Dialog id="cargo-unit-question" title={`Change the unit from ${from} to ${question.to}`} onClose={close} buttons={<button onClick={close}>Cancel</button>}>
           <button id="cargo-convert" onClick={() => change(inUnits, question.to)}>
             <b>Convert the numbers</b>
-            {shortened(question.value)} {from} becomes {shortened(convertNumber(question.value, quantity, from, question.to))} {question.to}. The cargo stays the
+            {toText(question.value)} {from} becomes {toText(convertNumber(question.value, quantity, from, question.to))} {question.to}. The cargo stays the
             same, but for rounding.
           </button>
           <button id="cargo-relabel" onClick={() => change(relabelled, question.to)}>
             <b>Keep the numbers</b>
-            {shortened(question.value)} {from} becomes {shortened(question.value)} {question.to}. Choose this if the unit was wrong.
+            {toText(question.value)} {from} becomes {toText(question.value)} {question.to}. Choose this if the unit was wrong.
           </button>
           <p class="cargo-lead">Either way, the equipment keeps its real size and payload.</p>
         </Dialog>

@@ -2,10 +2,10 @@
 import { computed, effect, signal } from "@preact/signals";
 import { inputs, opened } from "../state";
 import type { Item } from "../types";
+import { isNumber } from "../ui/figure";
 import { cellFaults } from "./faults";
 import { type Field, fields, isSet } from "./fields";
 import { cameFromCells, items } from "./lines";
-import { isNumber } from "./numbers";
 
 export const sorting = signal<{ field: Field; descending: boolean } | undefined>(undefined);
 export const sought = signal("");

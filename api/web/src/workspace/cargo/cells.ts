@@ -4,10 +4,10 @@ import type { Column, ICellEditorComp, ICellEditorParams, ICellRendererComp, ICe
 import { el } from "../../viewer/dom";
 import { inputs } from "../state";
 import type { Item } from "../types";
+import { toText } from "../ui/figure";
 import { faultAt } from "./faults";
 import { type Field, fieldOf, fields, heading, isSet, turnings } from "./fields";
 import { items, writeCells } from "./lines";
-import { shortened } from "./numbers";
 
 export interface Row {
   line: number;
@@ -22,7 +22,7 @@ export const inForm = signal<{ lines: number[]; field?: Field } | undefined>(und
 
 function shown(field: Field, item: Item): string {
   if (field.kind === "turning" && item.orientations?.length) return `${item.orientations.length} of 6 ways`;
-  return field.kind === "number" ? shortened(field.read(item)) || (field.unset ?? "") : field.read(item);
+  return field.kind === "number" ? toText(field.read(item)) || (field.unset ?? "") : field.read(item);
 }
 
 export function toggle(line: number, field: Field): void {
@@ -78,7 +78,7 @@ export class TextEditor implements ICellEditorComp<Row, string> {
   init({ column, value, eventKey }: ICellEditorParams<Row, string>): void {
     const field = fieldIn(column);
     const typed = eventKey?.length === 1;
-    this.input.value = typed ? eventKey : eventKey === "Backspace" ? "" : (value ?? "");
+    this.input.value = typed ? eventKey : eventKey === "Backspace" ? "" : (value ?? "").trim();
     this.selectAll = !typed && eventKey !== "F2";
     // An entry that was begun by typing ends with any arrow key, as in a spreadsheet.
     this.input.toggleAttribute("data-typed", typed);

@@ -2,18 +2,26 @@
 import { counted } from "../../viewer/text";
 import { importFile } from "../import/ImportDialog";
 import { report, tell } from "../messages";
-import type { Item } from "../types";
+import type { Item, Num } from "../types";
+import { isNumber } from "../ui/figure";
+import { readNumber } from "../ui/number";
 import { columns, lineAt, shownLines } from "./arrangement";
 import { formatBlock, isWholeTable, parseBlock } from "./blocks";
 import type { Field } from "./fields";
 import { changeChosen } from "./keys";
 import { deleteLines, items, writeCells } from "./lines";
-import { localized } from "./numbers";
 import type { Table } from "./table";
 
 /** True if the focus is in a dialog or in a field, which have their own keys and clipboard. */
 export function focusIsElsewhere(): boolean {
   return Boolean(document.querySelector("dialog[open]") ?? document.activeElement?.matches("input:not([type=checkbox]), textarea, .cargo-editor"));
+}
+
+/** A number as a spreadsheet in this browser's language reads it, and so that pasting it back raises no doubt. */
+function localized(value: Num): string {
+  if (!isNumber(value) || !(1.5).toLocaleString().includes(",")) return value;
+  const text = value.replace(".", ",");
+  return "value" in readNumber(text) ? text : `${text}0`;
 }
 
 const copied = (field: Field, item: Item = {}): string => (field.kind === "number" ? localized(field.read(item)) : field.read(item));

@@ -2,9 +2,10 @@
 import { computed } from "@preact/signals";
 import { check } from "../check";
 import type { Item } from "../types";
+import { sentence } from "../ui/Faults";
+import { flawOf } from "../ui/figure";
 import { fieldOf, fields } from "./fields";
 import { type Cell, items } from "./lines";
-import { numberProblem } from "./numbers";
 
 export interface CellFault extends Cell {
   message: string;
@@ -24,14 +25,12 @@ function evident(item: Item): ItemFault[] {
     numbers.flatMap((field): ItemFault[] => {
       const value = field.read(item);
       if (!value && field.unit === "length") return [{ field, message: "Still to be filled in.", missing: true }];
-      const message = numberProblem(value);
+      const message = flawOf(value);
       return message ? [{ field, message, missing: false }] : [];
     });
   found.set(item, faults);
   return faults;
 }
-
-const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
 
 /** By item, not by index: the answer may be about the table as it was before the last change. */
 const reported = computed(() => {

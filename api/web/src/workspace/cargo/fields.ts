@@ -1,6 +1,6 @@
 // The columns of the cargo table: what each means, and how it is read and written as text.
 import type { Item, Num, Units } from "../types";
-import { stored } from "./numbers";
+import { toFigure } from "../ui/figure";
 
 export interface Field {
   key: keyof Item;
@@ -32,7 +32,7 @@ function text(key: KeyOf<string>, about: About): Field {
 }
 
 function number(key: KeyOf<Num>, about: About): Field {
-  return { ...text(key, { width: 116, ...about }), kind: "number", write: (item, typed) => withValue(item, key, stored(typed)) };
+  return { ...text(key, { width: 116, ...about }), kind: "number", write: (item, typed) => withValue(item, key, toFigure(typed)) };
 }
 
 function yesOrNo(typed: string): boolean | undefined {

@@ -1,7 +1,7 @@
 // Changing the units of the cargo.
 import type { Equipment, Inputs, Num, Units } from "../types";
 import { convert, type Quantity } from "../ui/units";
-import { isNumber } from "./numbers";
+import { isNumber } from "../ui/figure";
 
 /** The decimals that are kept of a number that is converted to each unit. */
 const kept: Record<string, number> = { um: 0, mm: 1, cm: 2, dm: 3, m: 4, in: 3, ft: 4, yd: 4, g: 1, kg: 3, t: 4, oz: 2, lb: 3 };
