@@ -83,6 +83,9 @@ func (h *hold) tidy(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	if !slices.Equal(fallen, h.load.Boxes) {
+		order = carriersFirst(h.load.Boxes, order)
+	}
 	h.store(h.inOrder(h.load.Boxes, order))
 	if h.Objective == model.Strip || h.Objective == model.BoundingBox {
 		size, _ := h.EncloseLoad(&h.load)
@@ -92,6 +95,33 @@ func (h *hold) tidy(ctx context.Context) error {
 		h.resize(size)
 	}
 	return nil
+}
+
+// carriersFirst keeps an order, except that it brings forward whatever a piece rests on.
+func carriersFirst(boxes []model.Box, order []int) []int {
+	byTop := map[int64][]int{}
+	for _, b := range order {
+		top := boxes[b].End()[model.Z]
+		byTop[top] = append(byTop[top], b)
+	}
+	taken, mended := make([]bool, len(boxes)), make([]int, 0, len(boxes))
+	var take func(b int)
+	take = func(b int) {
+		if taken[b] {
+			return
+		}
+		taken[b] = true
+		for _, under := range byTop[boxes[b].Pos[model.Z]] {
+			if !taken[under] && shareFootprint(&boxes[b], &boxes[under]) {
+				take(under)
+			}
+		}
+		mended = append(mended, b)
+	}
+	for _, b := range order {
+		take(b)
+	}
+	return mended
 }
 
 // inOrder returns the pieces in the given order, except that those which are in already come first, in their own.

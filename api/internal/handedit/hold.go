@@ -190,11 +190,15 @@ func (h *hold) fallen(ctx context.Context) ([]model.Box, error) {
 func restingHeight(box *model.Box, others []model.Box) (height int64) {
 	z := box.Pos[model.Z]
 	for i := len(others) - 1; i >= 0 && height < z; i-- {
-		if other := &others[i]; other.Pos[model.Z] < z && shared(box, other, model.X) > 0 && shared(box, other, model.Y) > 0 {
+		if other := &others[i]; other.Pos[model.Z] < z && shareFootprint(box, other) {
 			height = max(height, other.Pos[model.Z]+other.Size[model.Z])
 		}
 	}
 	return min(height, z)
+}
+
+func shareFootprint(a, b *model.Box) bool {
+	return shared(a, b, model.X) > 0 && shared(a, b, model.Y) > 0
 }
 
 // shared is the length that two boxes have in common along an axis. It is negative if they are apart.

@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"context"
+	"regexp"
 	"slices"
 
 	"github.com/cubage/cubage/api/internal/handedit"
@@ -43,6 +44,9 @@ func Judge(ctx context.Context, p *model.Problem, s *model.Solution, edit handed
 	return &Judgement{*result, effect}, nil
 }
 
+// cutOffCount is the part of cutToSize's warning that an edit may make untrue.
+var cutOffCount = regexp.MustCompile(`, so this plan leaves out \d+ of \d+ pieces`)
+
 // restateEdited works out again all that follows from the placements.
 func restateEdited(ctx context.Context, p *model.Problem, s *model.Solution) (*model.Solution, []verify.Violation, error) {
 	// What the search has said of its own plan does not hold for this one.
@@ -50,6 +54,9 @@ func restateEdited(ctx context.Context, p *model.Problem, s *model.Solution) (*m
 		Version: model.Version, Name: s.Name, Objective: s.Objective, Units: s.Units, Profile: s.Profile,
 		Containers: s.Containers, Pallets: s.Pallets, Unpacked: s.Unpacked, Runs: []model.Run{},
 		Warnings: slices.DeleteFunc(slices.Clone(s.Warnings), aboutLoads),
+	}
+	for i, warning := range bare.Warnings {
+		bare.Warnings[i] = cutOffCount.ReplaceAllString(warning, "")
 	}
 	violations, err := verify.SolutionContext(ctx, p, bare)
 	if err != nil {

@@ -156,6 +156,16 @@ func TestPiecesAreTakenOutAndPutBack(t *testing.T) {
 	}
 }
 
+func TestPiecesInTheAirGetNoFaultOfOrderBesides(t *testing.T) {
+	// Once the shelf has fallen, the plank rests on the post alone, and could go in before the shelf.
+	e := editPlan(t, `{"containers":[{"id":"c","length":30,"width":1,"height":4}],"items":[{"id":"post","length":1,"width":1,"height":2},
+		{"id":"foot","length":1,"width":1,"height":1},{"id":"shelf","length":2,"width":1,"height":1},{"id":"plank","length":2,"width":1,"height":1}]}`,
+		`{"containers":[{"id":"c","length":30,"width":1,"height":4,"placements":[
+		{"item":"post","x":0,"y":0,"z":0,"length":1,"width":1,"height":2},{"item":"foot","x":1,"y":0,"z":0,"length":1,"width":1,"height":1},
+		{"item":"shelf","x":1,"y":0,"z":1,"length":2,"width":1,"height":1},{"item":"plank","x":0,"y":0,"z":2,"length":2,"width":1,"height":1}]}]}`)
+	e.do(pieceEdit("remove", 0, 1, ""), "“shelf” hangs in the air.")
+}
+
 func TestAPieceIsPutWhereItBreaksNoRule(t *testing.T) {
 	// The floor is full, and the first place on top is on a piece that may carry nothing.
 	e := editPlan(t, `{"containers":[{"id":"c","length":2,"width":1,"height":2}],"items":[{"id":"eggs","length":1,"width":1,"height":1,"stackable":false},{"id":"cube","length":1,"width":1,"height":1,"quantity":4}]}`,
@@ -183,13 +193,23 @@ func TestAShortestLoadFollowsItsPiecesButNotPastTheRealContainer(t *testing.T) {
 		Containers: []Equipment{{ID: "c", Sides: Sides{"25.5", "10", "10"}}},
 	}
 	e := editPlan(t, `{"objective":"strip","containers":[{"id":"c","width":10,"height":10}],"items":[{"id":"cube","length":10,"width":10,"height":10,"quantity":3}]}`,
-		`{"unpacked":[{"item":"cube","quantity":1,"reason":"no room"}],"containers":[{"id":"c","length":20,"width":10,"height":10,"placements":[
+		`{"containers":[{"id":"c","length":30,"width":10,"height":10,"placements":[{"item":"cube","x":20,"y":0,"z":0,"length":10,"width":10,"height":10},
 		{"item":"cube","x":0,"y":0,"z":0,"length":10,"width":10,"height":10},{"item":"cube","x":10,"y":0,"z":0,"length":10,"width":10,"height":10}]}]}`)
-	e.inputs = in
+	draft, err := Compose(in)
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, tooLong := e.documents()
+	draft.Annotate(tooLong)
+	cut, err := NewResult(p, tooLong, nil)
+	if err != nil || !strings.Contains(cut.Solution, "leaves out 1 of 3") {
+		t.Fatal(cut, err)
+	}
+	e.inputs, e.Result = in, *cut
 	e.refused(`{"action":"put-back","item":"cube"}`, "No free place")
 	e.refused(pieceEdit("transfer", 0, 1, `"new":"c"`), "one container only")
-	if s := e.do(moveEdit(0, 1, "12,0,0", "10,10,10")); s.Value.String() != "22" {
-		t.Errorf("the length is %v", s.Value)
+	if s := e.do(moveEdit(0, 1, "12,0,0", "10,10,10")); s.Value.String() != "22" || strings.Contains(e.Solution, "1 of 3") {
+		t.Errorf("the length is %v, with the warnings %q", s.Value, s.Warnings)
 	}
 	if s := e.do(moveEdit(0, 1, "16,0,0", "10,10,10"), "“cube” sticks out at the end."); s.Containers[0].Length.String() != "25.5" {
 		t.Errorf("the length is %v", s.Containers[0].Length)
@@ -219,8 +239,8 @@ func TestAPalletFollowsItsCargo(t *testing.T) {
 	}
 }
 
-// jargon is what the verifier writes for programmers.
-var jargon = regexp.MustCompile(`[\[\]_"\x00{}]|\.\d{4}| x \d+ x |^[a-z]`)
+// forProgrammers is what the verifier writes for programmers.
+var forProgrammers = regexp.MustCompile(`[\[\]_"\x00{}]|\.\d{4}| x \d+ x |^[a-z]`)
 
 func TestAfterAnyEditsTheVerdictIsTheVerifiersAndNoPieceIsLost(t *testing.T) {
 	const strict = `{"units":{"length":"cm","weight":"kg"},"profile":"freight","rules":{"reach":20,"whole_groups":true},"containers":[{"id":"van","length":300,"width":100,"height":100,
@@ -244,9 +264,14 @@ func TestAfterAnyEditsTheVerdictIsTheVerifiersAndNoPieceIsLost(t *testing.T) {
 				if summary := e.View.Summary; err != nil || len(violations) != summary.Violations || summary.Packed+summary.Unpacked != 3 {
 					t.Fatalf("%s gave %+v, but the verifier finds %v, %v", edit, summary, violations, err)
 				}
+				for _, w := range e.View.Plan.Warnings {
+					if strings.ContainsAny(w.Message, "[]_") {
+						t.Fatalf("%s: %v", edit, w)
+					}
+				}
 				for _, v := range e.View.Violations {
 					rules[v.Rule] = true
-					if jargon.MatchString(v.Message) || slices.Contains([]string{"claim", "quantity", "pallets", "unknown"}, v.Rule) {
+					if forProgrammers.MatchString(v.Message) || slices.Contains([]string{"claim", "quantity", "pallets", "unknown", "order"}, v.Rule) {
 						t.Errorf("%s: %v", edit, v)
 					}
 				}

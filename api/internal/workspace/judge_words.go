@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/cubage/cubage/api/internal/planview"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/engine/verify"
 )
@@ -70,6 +71,15 @@ func explain(violations []verify.Violation, units model.Units) []verify.Violatio
 		explained[i] = v
 	}
 	return explained
+}
+
+// explainUnmeasured rewords the warning that a plan gets in place of its load reports while a piece sticks out.
+func explainUnmeasured(plan *planview.Plan) {
+	for i, w := range plan.Warnings {
+		if w.Kind == model.WarnNotChecked && strings.HasPrefix(w.Message, "the plan cannot be measured") {
+			plan.Warnings[i].Message = "balance, axle loads and gaps are worked out again once every piece is inside its container"
+		}
+	}
 }
 
 func explainMessage(message string, units model.Units) string {

@@ -54,6 +54,7 @@ func NewView(p *model.Problem, s *model.Solution, violations []verify.Violation)
 	if err != nil {
 		return nil, err
 	}
+	explainUnmeasured(plan)
 	summary := summarize(plan)
 	summary.Violations = len(violations)
 	return &View{Plan: plan, Violations: explain(violations, p.Units), Summary: summary}, nil

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 
-/** What the workspace adds: a row under the toolbar, something over the picture, and cards before the others. */
+/** What the workspace adds: tools in the toolbar, something over the picture, and cards before the others. */
 interface Props {
   tools?: ComponentChildren;
   overlay?: ComponentChildren;
@@ -18,6 +18,7 @@ export const ModelMarkup = ({ tools, overlay, cards }: Props): JSX.Element => (
           <button id="next-container" class="icon" aria-label="Next container"><svg viewBox="0 0 16 16"><path d="m6 3 5 5-5 5"/></svg></button>
         </div>
         <button id="to-carrier" hidden></button>
+        {tools}
         <div id="viewpoints" class="segments" role="group" aria-label="Viewpoint">
           <button value="corner">Corner</button>
           <button value="top">Top</button>
@@ -25,7 +26,6 @@ export const ModelMarkup = ({ tools, overlay, cards }: Props): JSX.Element => (
           <button value="end">End</button>
         </div>
       </div>
-      {tools}
       <div id="scene">
         <canvas id="canvas" tabIndex={0} role="application" aria-label="The load in 3D. Arrow keys turn it, Shift and arrow keys move it, plus and minus zoom, Home resets."></canvas>
         <div id="marks" aria-hidden="true"></div>

@@ -24,8 +24,14 @@ export class Orbit {
     this.camera.up.set(0, 0, 1);
     this.controls = new OrbitControls(this.camera, canvas);
     Object.assign(this.controls, { minDistance: 0.05, maxDistance: 40, maxPolarAngle: Math.PI / 2, zoomToCursor: true });
-    this.controls.addEventListener("change", moved);
-    this.controls.addEventListener("start", () => (this.held = undefined));
+    // A click that moves nothing leaves the viewpoint held.
+    let handled = false;
+    this.controls.addEventListener("start", () => (handled = true));
+    this.controls.addEventListener("end", () => (handled = false));
+    this.controls.addEventListener("change", () => {
+      if (handled) this.held = undefined;
+      moved();
+    });
     canvas.addEventListener("keydown", (event) => this.press(event));
   }
 

@@ -23,18 +23,24 @@ export function PieceCard(): JSX.Element | null {
         </div>
       </div>
       {piece && <Details {...piece} />}
-      {whyNoPins.value ? (
-        <p class="note">{whyNoPins.value}</p>
-      ) : (
-        <div class="editor-pins">
-          <span id="edit-pins">{pins.value.length ? `${text.counted(pins.value.length, "piece")} pinned` : "Nothing pinned"}</span>
-          {pins.value.length > 0 && <button id="unpin-all" class="editor-link" onClick={actions.unpinAll}>Unpin all</button>}
-          <button key="container" id="pin-container" class="editor-link" onClick={actions.toggleContainerPins}>
-            {held.value.size === load.count ? "Unpin container" : "Pin container"}
-          </button>
-        </div>
-      )}
+      {whyNoPins.value ? <p class="note">{whyNoPins.value}</p> : <Pins all={held.value.size === load.count} />}
     </section>
+  );
+}
+
+function Pins({ all }: { all: boolean }): JSX.Element {
+  const count = pins.value.length;
+  return (
+    <div class="editor-pins">
+      <div>
+        <p id="edit-pins">{count ? `${text.counted(count, "piece")} pinned` : "Nothing pinned"}</p>
+        <button id="pin-container" class="editor-link" onClick={actions.toggleContainerPins}>{all ? "Unpin container" : "Pin container"}</button>
+        {count > 0 && <button id="unpin-all" class="editor-link" onClick={actions.unpinAll}>Unpin all</button>}
+      </div>
+      <button id="pack-rest" title="Packs all other pieces around the pinned ones, as a new alternative" aria-disabled={!count} onClick={actions.packTheRest}>
+        Pack the rest
+      </button>
+    </div>
   );
 }
 

@@ -5,7 +5,7 @@ import * as actions from "./actions";
 import { breaches } from "./breaches";
 import { canRedo, canUndo } from "./history";
 import { pending } from "./judge";
-import { held, pins, whyNoPins } from "./pins";
+import { held, whyNoPins } from "./pins";
 import { editable, remark, selected } from "./selection";
 
 interface Props {
@@ -23,7 +23,7 @@ const Tool = ({ id, hint, ready, action, children }: Props): JSX.Element => (
   </button>
 );
 
-/** The row of tools above the picture. */
+/** The tools above the picture. */
 export function Tools(): JSX.Element {
   const piece = selected.value;
   const free = piece !== undefined && !actions.whyHeld(piece);
@@ -41,9 +41,6 @@ export function Tools(): JSX.Element {
         <Tool id="edit-undo" hint="Undo (Ctrl+Z)" ready={canUndo.value} action={actions.undo}>Undo</Tool>
         <Tool id="edit-redo" hint="Redo (Ctrl+Y)" ready={canRedo.value} action={actions.redo}>Redo</Tool>
       </div>
-      <Tool id="pack-rest" hint="Pack all other pieces around the pinned ones, as a new alternative" ready={pins.value.length > 0} action={actions.packTheRest}>
-        Pack the rest
-      </Tool>
     </div>
   );
 }
@@ -70,7 +67,7 @@ export function Status(): JSX.Element {
       </div>
       {editable.value && (
         <p class="hint editor-hint" aria-hidden="true">
-          <span class="for-mouse">{selected.value ? "Drag the piece to move it · hold Alt for no snapping · drag elsewhere to turn" : "Click a piece to edit it · drag to turn · scroll to zoom · right-drag to move"}</span>
+          <span class="for-mouse">{selected.value ? "Drag the piece to move it · hold Alt for no snapping" : "Click a piece to edit it · drag to turn · scroll to zoom · right-drag to move"}</span>
           <span class="for-touch">{selected.value ? "Drag the piece to move it" : "Tap a piece to edit it · drag to turn · pinch to zoom"}</span>
           <span class="for-keys">{selected.value ? "Arrows nudge · Shift + arrows slide · Page Up, Page Down change level · R turns · T tips · P pins · N next piece · Esc ends" : "Enter selects a piece · arrows turn · Shift + arrows move · + and − zoom · Home resets"}</span>
         </p>
