@@ -1,10 +1,9 @@
 package planview
 
 import (
-	"strconv"
-
 	"math/big"
 	"slices"
+	"strconv"
 
 	"github.com/cubage/cubage/engine/model"
 )
@@ -19,14 +18,14 @@ type pallet struct {
 }
 
 // layOutStages gives the page the containers, and after them the pallets. Each pallet is an item too.
-func layOutStages(p *model.Problem, s *model.Solution) (*Plan, error) {
+func layOutStages(p *model.Problem, s *model.Solution, containers, pallets detail) (*Plan, error) {
 	vehicleStage := p.VehicleStage(s.Pallets)
 	vehicleStage.Rules.WholeGroups = false
-	out, err := layOut(vehicleStage, s)
+	out, err := layOutStage(vehicleStage, s, containers)
 	if err != nil {
 		return nil, err
 	}
-	first, err := layOut(p.PalletStage(), &model.Solution{Containers: s.Pallets})
+	first, err := layOutStage(p.PalletStage(), &model.Solution{Containers: s.Pallets}, pallets)
 	if err != nil {
 		return nil, err
 	}

@@ -5,9 +5,12 @@ import (
 	"cmp"
 	"fmt"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/cubage/cubage/api/internal/figure"
+	"github.com/cubage/cubage/api/internal/steps"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/engine/verify"
 	"github.com/cubage/cubage/internal/preset"
@@ -77,19 +80,30 @@ type container struct {
 	Fixed    []int             `json:"fixed,omitempty"` // the boxes that the problem holds in place
 	Boxes    []byte            `json:"boxes,omitempty"` // see encodeBoxes
 	Pallet   *pallet           `json:"pallet,omitempty"`
+
+	FromAbove bool         `json:"fromAbove,omitempty"` // its steps are layers
+	Steps     []steps.Step `json:"steps,omitempty"`
 }
 
 // Describe works out the value, the figures and the warnings about loads from the placements. It does not verify the plan.
 func Describe(p *model.Problem, s *model.Solution) (*Plan, error) {
-	s = verify.Describe(p, s)
-	if len(p.Pallets) > 0 {
-		return layOutStages(p, s)
-	}
-	return layOut(p, s)
+	return LayOut(p, verify.Describe(p, s))
 }
 
-// layOut takes a problem without pallets, and a solution that has its reports.
-func layOut(p *model.Problem, s *model.Solution) (*Plan, error) {
+// LayOut is Describe for a solution that verify.Describe has returned.
+func LayOut(p *model.Problem, s *model.Solution) (*Plan, error) {
+	containers, pallets := noSteps, noSteps
+	if HasSteps(s) {
+		containers, pallets = containerSteps, palletSteps
+	}
+	if len(p.Pallets) > 0 {
+		return layOutStages(p, s, containers, pallets)
+	}
+	return layOutStage(p, s, containers)
+}
+
+// layOutStage takes a problem without pallets, and a solution that has its reports.
+func layOutStage(p *model.Problem, s *model.Solution, wanted detail) (*Plan, error) {
 	scaled, loads, err := toIntegers(p, s)
 	if err != nil {
 		return nil, err
@@ -102,7 +116,7 @@ func layOut(p *model.Problem, s *model.Solution) (*Plan, error) {
 		Outcome:    judge(p, scaled, scaled.UserValue(score.Value), s.Bound),
 		Items:      make([]item, len(p.Items)),
 		Containers: make([]container, len(loads)),
-		Unpacked:   s.Unpacked,
+		Unpacked:   slices.Clone(s.Unpacked),
 		Equipment:  map[string]equipment{},
 		Profile:    s.Profile,
 		Rules:      s.Rules,
@@ -113,7 +127,11 @@ func layOut(p *model.Problem, s *model.Solution) (*Plan, error) {
 		if w.Kind != "" {
 			w.Message = strings.TrimPrefix(text, string(w.Kind)+": ")
 		}
+		w.Message = figure.Shorten(w.Message)
 		out.Warnings = append(out.Warnings, w)
+	}
+	for i := range out.Unpacked {
+		out.Unpacked[i].Reason = figure.Shorten(out.Unpacked[i].Reason)
 	}
 	stops := false
 	for i := range p.Items {
@@ -158,6 +176,9 @@ func layOut(p *model.Problem, s *model.Solution) (*Plan, error) {
 			Report:   used.Report,
 			Fixed:    p.FixedSteps(s, l),
 			Boxes:    encodeBoxes(load.Boxes),
+		}
+		if wanted != noSteps {
+			out.Containers[l].addSteps(p, scaled, &loads[l], wanted)
 		}
 		if load.Container < len(p.Containers) {
 			out.Containers[l].Payload = p.Containers[load.Container].MaxWeight

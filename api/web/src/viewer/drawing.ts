@@ -9,7 +9,7 @@ import * as text from "./text";
 /** Both views have x to the right. One axis points up the page, and the eye is at one end of the other. */
 const views = {
   top: { up: 1, depth: 2, nearer: 1, title: "From above" },
-  side: { up: 2, depth: 1, nearer: -1, title: "From the side (y = 0)" },
+  side: { up: 2, depth: 1, nearer: -1, title: "From the side" },
 } as const;
 type View = (typeof views)[keyof typeof views];
 
@@ -35,8 +35,13 @@ export function drawings(load: Load, coloring: Coloring): HTMLElement {
   const paired = length < 1.8 * Math.max(width, height);
   const paperWidth = paired ? 900 : 1800;
   const scale = Math.min((paperWidth - 2 * margin) / length, 620 / Math.max(width, height));
-  const figures = [views.top, views.side].map((view) => el("figure", "", el("figcaption", "", view.title), draw(load, coloring, view, scale, paperWidth)));
+  const figures = [views.top, views.side].map((view) => el("figure", "", el("figcaption", "", title(load, view)), draw(load, coloring, view, scale, paperWidth)));
   return el("div", paired ? "drawings paired" : "drawings", ...figures);
+}
+
+function title({ container }: Load, view: View): string {
+  if (container.fromAbove) return view.title;
+  return view === views.top ? "From above, with the left wall at the bottom" : "From the left side";
 }
 
 function draw(load: Load, coloring: Coloring, view: View, scale: number, paperWidth: number): HTMLCanvasElement {
@@ -86,10 +91,10 @@ function draw(load: Load, coloring: Coloring, view: View, scale: number, paperWi
     pen.fillText(words, 0, 0);
     pen.restore();
   };
-  label("0", -14, height + 20);
-  label(`x: ${text.length(size[0])}`, Math.max(width / 2, 110), height + below + 26);
-  label(`${"xyz"[view.up]}: ${text.length(size[view.up])}`, -24, height / 2, -Math.PI / 2);
-  if (door) label("Door", width + 26, height / 2, -Math.PI / 2);
+  if (!load.container.fromAbove) label("Front", 30, height + below + 26);
+  label(`Length ${text.length(size[0])}`, Math.max(width / 2, 200), height + below + 26);
+  label(`${view === views.top ? "Width" : "Height"} ${text.length(size[view.up])}`, -24, height / 2, -Math.PI / 2);
+  if (door && !load.container.fromAbove) label("Door", width + 26, height / 2, -Math.PI / 2);
   if (axles.length) drawAxles(pen, load.container, scale);
   const center = load.center();
   if (center) drawCenter(pen, center[0] * scale, height - center[view.up] * scale);
@@ -157,10 +162,11 @@ function drawCenter(pen: CanvasRenderingContext2D, x: number, y: number): void {
   }
 }
 
-/** A crew knows a pallet by its label, and any other piece by its place in the loading order. */
+/** A crew knows a pallet by its label, and any other piece by its step. Without steps, it goes by the load list. */
 function caption(load: Load, box: number): string {
   const { id, pallet } = load.item(box);
-  return pallet !== undefined && id.length <= 8 ? id : String(box + 1);
+  if (pallet !== undefined && id.length <= 8) return id;
+  return load.container.steps ? String(load.stepOf(box) || "in") : String(box + 1);
 }
 
 /** The faces that show in at least one pixel, nearest first. */

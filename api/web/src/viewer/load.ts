@@ -11,6 +11,7 @@ export class Load {
   private readonly data: Float64Array;
   /** The boxes that the problem holds in place. */
   readonly fixed: ReadonlySet<number>;
+  private steps?: Uint32Array;
 
   /** Decodes what boxes.go wrote. */
   constructor(readonly index: number) {
@@ -54,6 +55,15 @@ export class Load {
 
   item(box: number): Item {
     return plan.items[this.itemIndex(box)];
+  }
+
+  /** The step that loads a box, from 1. It is 0 for one that is loaded already, and in a plan without steps. */
+  stepOf(box: number): number {
+    if (!this.steps) {
+      const steps = (this.steps = new Uint32Array(this.count));
+      this.container.steps?.forEach(({ lines }, step) => lines.forEach(({ boxes }) => boxes.forEach((b) => (steps[b] = step + 1))));
+    }
+    return this.steps[box];
   }
 
   handling(box: number): string {

@@ -76,6 +76,29 @@ export interface Report {
   warnings?: string[];
 }
 
+export type Mark = "tipped" | "fragile" | "heavy";
+
+/** Pieces of one item that lie the same way. */
+export interface Line {
+  boxes: number[];
+  words: string;
+  pattern?: string;
+  marks?: Mark[];
+  notes?: string[];
+}
+
+/** A wall or a layer, as api/internal/steps works it out. */
+export interface Step {
+  title: string;
+  lines: Line[];
+  weight?: number;
+  total?: number;
+  /** Bracing to do before the lines and after them, and the report's gaps that it is for. */
+  before?: string[];
+  after?: string[];
+  gaps?: number[];
+}
+
 export interface Container {
   id: string;
   type: number;
@@ -93,6 +116,9 @@ export interface Container {
   fixed?: number[];
   boxes?: string;
   pallet?: { label: string; deck: number; decimals: number; carrier: number; step: number };
+  /** Its steps are layers, not walls. */
+  fromAbove?: boolean;
+  steps?: Step[];
 }
 
 export interface Outcome {
@@ -125,6 +151,17 @@ export let plan: Plan;
 
 export function setPlan(shown: Plan): void {
   plan = shown;
+}
+
+/** Does some work on a plan that may not be the one that is shown. */
+export function withPlan<T>(other: Plan, work: () => T): T {
+  const shown = plan;
+  plan = other;
+  try {
+    return work();
+  } finally {
+    plan = shown;
+  }
 }
 
 /** Returns a function that works something out once for each plan. */

@@ -1,0 +1,260 @@
+package steps
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cubage/cubage/api/internal/figure"
+	"github.com/cubage/cubage/engine/model"
+	"github.com/cubage/cubage/internal/unit"
+)
+
+// heavyKilograms is the weight above which a piece is marked as too heavy for one person.
+const heavyKilograms = 25
+
+// heavyIn converts that weight. In an unknown unit nothing is heavy.
+func heavyIn(weightUnit string) float64 {
+	to, known := unit.Weights.Find(weightUnit)
+	if !known {
+		return math.Inf(1)
+	}
+	kg, _ := unit.Weights.Find("kg")
+	limit, _ := unit.Convert(big.NewRat(heavyKilograms, 1), kg, to).Float64()
+	return limit
+}
+
+func (b *builder) length(n int64) string { return b.measure(b.Scaled.UserLength(n).Float64()) }
+
+func (b *builder) measure(n float64) string {
+	return strings.TrimSpace(figure.Short(n) + " " + b.Problem.Units.Length)
+}
+
+// bounds returns the smallest cuboid around some pieces.
+func (b *builder) bounds(boxes []int32) (low, high model.Size) {
+	low, high = b.Boxes[boxes[0]].Pos, b.Boxes[boxes[0]].End()
+	for _, i := range boxes {
+		for axis := range low {
+			low[axis], high[axis] = min(low[axis], b.Boxes[i].Pos[axis]), max(high[axis], end(&b.Boxes[i], axis))
+		}
+	}
+	return low, high
+}
+
+// slack is the distance up to which things count as touching: about 5 cm in a shipping container.
+func (b *builder) slack() int64 { return b.armsLength / 16 }
+
+func (b *builder) title(lines [][]int32) string {
+	low, high := b.bounds(slices.Concat(lines...))
+	from, to := figure.Short(b.Scaled.UserLength(low[b.depth]).Float64()), b.length(high[b.depth])
+	if b.FromAbove {
+		return fmt.Sprintf("Layer, %s to %s up", from, to)
+	}
+	return fmt.Sprintf("Wall, %s to %s from the front", from, to)
+}
+
+func (b *builder) line(boxes []int32) Line {
+	box := &b.Boxes[boxes[0]]
+	item, sides := &b.Problem.Items[box.Item], b.Scaled.Items[box.Item].Size
+	words := []string{pose(box.Size[model.Z], sides)}
+	if b.FromAbove {
+		words = append(words, b.placeInLayer(boxes))
+	} else {
+		words = append(words, b.placeInWall(boxes), b.level(boxes))
+		words = append(words, b.setOff(boxes)...)
+	}
+	line := Line{Boxes: boxes, Words: strings.Join(words, ", "), Pattern: b.pattern(boxes), Notes: b.notes(item, boxes)}
+	if box.Size[model.Z] != sides[model.Z] {
+		line.Marks = append(line.Marks, Tipped)
+	}
+	if item.Fragility > 0 {
+		line.Marks = append(line.Marks, Fragile)
+	}
+	if item.Weight.Float64() > b.heavy {
+		line.Marks = append(line.Marks, Heavy)
+	}
+	return line
+}
+
+// pose says how a piece of these sides lies if it is this high.
+func pose(height int64, sides model.Size) string {
+	switch {
+	case height == sides[model.Z]:
+		return "upright"
+	case height == slices.Max(sides[:]) && sides[model.X] != sides[model.Y]:
+		return "on its end"
+	default:
+		return "on its side"
+	}
+}
+
+func (b *builder) notes(item *model.Item, boxes []int32) (notes []string) {
+	for _, i := range boxes {
+		if note := b.blocked[i]; note != "" && !slices.Contains(notes, note) {
+			notes = append(notes, note)
+		}
+	}
+	if item.Stackable != nil && !*item.Stackable {
+		notes = append(notes, "nothing on top")
+	}
+	if item.Stop != nil {
+		notes = append(notes, "stop "+strconv.Itoa(*item.Stop))
+	}
+	if item.Group != "" {
+		notes = append(notes, "group "+item.Group)
+	}
+	return append(notes, item.Tags...)
+}
+
+// placeInWall has left and right as seen from the door, so y is 0 on the left.
+func (b *builder) placeInWall(boxes []int32) string {
+	low, high := b.bounds(boxes)
+	left, right := low[model.Y], b.Size[model.Y]-high[model.Y]
+	switch {
+	case max(left, right) <= b.slack() && b.unbroken(boxes, model.Y):
+		return "from wall to wall"
+	case max(left, right) <= b.slack():
+		return "along both side walls"
+	case left <= min(right, b.slack()) && b.unbroken(boxes, model.Y) && len(b.starts(boxes, model.Y)) > 2:
+		return "across from the left wall"
+	case left <= min(right, b.slack()):
+		return "along the left wall"
+	case right <= b.slack():
+		return "along the right wall"
+	case left <= right:
+		return b.length(left) + " from the left wall"
+	default:
+		return b.length(right) + " from the right wall"
+	}
+}
+
+// placeInLayer is for someone who stands at the side where y is 0, so x is 0 on the left.
+func (b *builder) placeInLayer(boxes []int32) string {
+	low, high := b.bounds(boxes)
+	side := func(axis int, first, last string) string {
+		before, after := low[axis], b.Size[axis]-high[axis]
+		switch {
+		case before+after < min(b.Boxes[boxes[0]].Size[axis], b.Size[axis]/4):
+			return ""
+		case max(before-after, after-before) <= b.slack():
+			return "middle"
+		case before < after:
+			return first
+		default:
+			return last
+		}
+	}
+	across, away := side(model.X, "left", "right"), side(model.Y, "near", "far")
+	switch {
+	case across == "" && away == "":
+		return "from side to side"
+	case across == "" && away != "middle":
+		return "along the " + away + " side"
+	case across == "" || across == "middle" && (away == "" || away == "middle"):
+		return "in the middle"
+	case across == "middle":
+		return "in the middle of the " + away + " side"
+	case away == "" || away == "middle":
+		return "on the " + across
+	default:
+		return "at the " + away + " " + across
+	}
+}
+
+// starts returns the different places along an axis at which the pieces start, in order.
+func (b *builder) starts(boxes []int32, axis int) []int64 {
+	all := make([]int64, len(boxes))
+	for n, i := range boxes {
+		all[n] = b.Boxes[i].Pos[axis]
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+// unbroken reports whether like pieces leave no gap along an axis.
+func (b *builder) unbroken(boxes []int32, axis int) bool {
+	starts := b.starts(boxes, axis)
+	for n := 1; n < len(starts); n++ {
+		if starts[n]-starts[n-1] > b.Boxes[boxes[0]].Size[axis]+b.slack() {
+			return false
+		}
+	}
+	return true
+}
+
+// pattern describes pieces that form a full grid, as in "3 across, 2 high".
+func (b *builder) pattern(boxes []int32) string {
+	axes := [3]int{model.Y, model.Z, model.X}
+	names := [3]string{"across", "high", "deep"}
+	if b.FromAbove {
+		axes, names = [3]int{model.X, model.Y, model.Z}, [3]string{"across", "deep", "high"}
+	}
+	var parts []string
+	cells := 1
+	for n, axis := range axes {
+		count := len(b.starts(boxes, axis))
+		cells *= count
+		if count > 1 {
+			parts = append(parts, strconv.Itoa(count)+" "+names[n])
+		}
+	}
+	if cells != len(boxes) {
+		return ""
+	}
+	return strings.Join(parts, ", ")
+}
+
+// level says what the pieces of a line stand on, apart from one another.
+func (b *builder) level(boxes []int32) string {
+	own := b.spots[boxes[0]]
+	var carriers []string
+	for _, i := range boxes {
+		if b.Boxes[i].Pos[model.Z] == 0 {
+			carriers = append(carriers, "the floor")
+		}
+		for _, j := range b.under[i] {
+			switch at := b.spots[j]; {
+			case end(&b.Boxes[j], model.Z) != b.Boxes[i].Pos[model.Z]:
+			case at.step == 0:
+				carriers = append(carriers, "the cargo loaded already")
+			case at.step != own.step:
+				carriers = append(carriers, "step "+strconv.Itoa(at.step))
+			case at.line != own.line:
+				carriers = append(carriers, Letter(at.line))
+			}
+		}
+	}
+	slices.Sort(carriers)
+	carriers = slices.Compact(carriers)
+	low, _ := b.bounds(boxes)
+	switch last := len(carriers) - 1; {
+	case last == 0 && low[model.Z] == 0:
+		return "on the floor"
+	case last == 0:
+		return "on top of " + carriers[0]
+	case last > 0 && last < 3:
+		return "on " + strings.Join(carriers[:last], ", ") + " and " + carriers[last]
+	case low[model.Z] == 0:
+		return "from the floor up"
+	default:
+		return b.length(low[model.Z]) + " above the floor"
+	}
+}
+
+// setOff says where a line starts, if it is not pushed up against what is behind it.
+func (b *builder) setOff(boxes []int32) []string {
+	low, _ := b.bounds(boxes)
+	start := low[model.X]
+	if start <= b.slack() {
+		return nil
+	}
+	for _, i := range boxes {
+		if b.Boxes[i].Pos[model.X] == start && slices.ContainsFunc(b.behind[i], func(j int32) bool { return start-end(&b.Boxes[j], model.X) <= b.slack() }) {
+			return nil
+		}
+	}
+	return []string{"starting " + b.length(start) + " from the front"}
+}
