@@ -41,7 +41,7 @@ func facts(r *model.LoadReport) []any {
 	return []any{
 		listed(r.Warnings, func(kind model.WarningKind) string { return string(kind) }), stands,
 		r.GrossWeight, r.LengthUsed, r.LoadingMetres, r.HeightUsed, r.LongestReach, r.Tipped, layers, perLayer,
-		inPercent(offset.Length), inPercent(limit.Length), inPercent(offset.Width), inPercent(limit.Width), gapsText(r),
+		inPercent(offset.Length), inPercent(limit.Length), inPercent(offset.Width), inPercent(limit.Width), gapList(gapsText(r)),
 	}
 }
 

@@ -17,10 +17,14 @@ type loadList struct {
 	*model.Solution
 	problem *model.Problem
 	items   map[string]*model.Item
+	labels  map[string]bool // of the pallets
 }
 
 func newLoadList(p *model.Problem, s *model.Solution) *loadList {
-	l := &loadList{verify.Describe(p, s), p, make(map[string]*model.Item, len(p.Items))}
+	l := &loadList{verify.Describe(p, s), p, make(map[string]*model.Item, len(p.Items)), map[string]bool{}}
+	for i := range s.Pallets {
+		l.labels[s.Pallets[i].Label] = true
+	}
 	if len(s.Pallets) > 0 {
 		p = p.VehicleStage(s.Pallets) // its items include the pallets
 	}

@@ -8,9 +8,11 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/cubage/cubage/api/internal/rounding"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/plaintext"
 )
@@ -34,10 +36,14 @@ func WriteCSV(w io.Writer, p *model.Problem, s *model.Solution) error {
 	write := func(parts ...[]any) {
 		clear(record)
 		for i, value := range slices.Concat(parts...) {
-			if text, ok := value.(string); ok {
-				record[i] = plaintext.Inert(text)
-			} else if value != nil {
-				record[i] = fmt.Sprint(value)
+			switch v := value.(type) {
+			case nil:
+			case string:
+				record[i] = plaintext.Inert(v)
+			case gapList:
+				record[i] = plaintext.Inert(string(v))
+			default:
+				record[i] = fmt.Sprint(v)
 			}
 		}
 		failed = out.Write(record) // an error stays, for Error
@@ -71,7 +77,7 @@ func WriteCSV(w io.Writer, p *model.Problem, s *model.Solution) error {
 }
 
 // WriteXLSX writes a plan as a workbook: a summary with a row for each container, the pieces in
-// loading order, the same for any pallets, what is not packed, the warnings and the axle loads. It has the figures of WriteCSV.
+// loading order, the same for any pallets, what is not packed, the warnings, the axle loads and the steps for the dock. It has the figures of WriteCSV.
 func WriteXLSX(w io.Writer, p *model.Problem, s *model.Solution) error {
 	return WriteXLSXContext(context.Background(), w, p, s)
 }
@@ -108,16 +114,19 @@ func writeXLSX(ctx context.Context, w io.Writer, p *model.Problem, s *model.Solu
 	if len(s.Unpacked) > 0 {
 		out.start("Not packed", []any{"Item", "Pieces", "Reason"})
 		for _, u := range s.Unpacked {
-			out.row([]any{u.Item, u.Quantity, u.Reason})
+			out.row([]any{u.Item, u.Quantity, rounding.Shorten(u.Reason)})
 		}
 	}
 	if len(l.Warnings) > 0 {
 		out.start("Warnings", []any{"Warning"})
 		for _, warning := range l.Warnings {
-			out.row([]any{warning})
+			out.row([]any{rounding.Shorten(warning)})
 		}
 	}
 	l.writeAxles(out)
+	if err := l.writeSteps(ctx, out); err != nil {
+		return err
+	}
 	if out.flush(); out.err != nil {
 		return out.err
 	}
@@ -125,14 +134,25 @@ func writeXLSX(ctx context.Context, w io.Writer, p *model.Problem, s *model.Solu
 }
 
 // wideColumns holds the widths of the columns of text, in characters.
-var wideColumns = map[string]int{"Item": 32, "Note": 32, "Reason": 32, "Warnings": 32, "Warning": 160, "Stands": 16, "When": 16}
+var wideColumns = map[string]int{
+	"Item": 32, "Note": 32, "Reason": 32, "Warnings": 32, "Warning": 160, "Stands": 16, "When": 16,
+	"Loading": 20, "What to do": 72, "As you face it": 42, "Take care": 28,
+}
+
+// Kinds of text for a cell, besides a plain string.
+type (
+	paragraph string // wraps
+	heading   string // is bold
+	gapList   string // has its numbers rounded
+)
 
 // bookWriter streams tables into worksheets. A table too long for one goes on in the next.
 type bookWriter struct {
-	file       *excelize.File
-	stream     *excelize.StreamWriter
-	err        error
-	bold, text int // styles
+	file                *excelize.File
+	stream              *excelize.StreamWriter
+	err                 error
+	bold, text, wrapped int         // styles
+	rounded             map[int]int // the style that shows so many decimals
 
 	title               string
 	headers             []any
@@ -140,12 +160,36 @@ type bookWriter struct {
 }
 
 func newBookWriter(maxRows int) *bookWriter {
-	b := &bookWriter{file: excelize.NewFile(), maxRows: maxRows}
-	var boldErr, textErr error
-	b.bold, boldErr = b.file.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
-	b.text, textErr = b.file.NewStyle(&excelize.Style{NumFmt: 49}) // stays text even when edited
-	b.err = errors.Join(boldErr, textErr)
+	b := &bookWriter{file: excelize.NewFile(), maxRows: maxRows, rounded: map[int]int{}}
+	b.bold = b.style(&excelize.Style{Font: &excelize.Font{Bold: true}})
+	b.text = b.style(&excelize.Style{NumFmt: 49}) // stays text even when edited
+	b.wrapped = b.style(&excelize.Style{NumFmt: 49, Alignment: &excelize.Alignment{WrapText: true}})
 	return b
+}
+
+func (b *bookWriter) style(style *excelize.Style) int {
+	id, err := b.file.NewStyle(style)
+	b.err = errors.Join(b.err, err)
+	return id
+}
+
+// number keeps all of n in its cell, but shows only the decimals that matter.
+func (b *bookWriter) number(n float64) any {
+	decimals, rounded := rounding.Decimals(n)
+	if !rounded {
+		return n
+	}
+	if b.rounded[decimals] == 0 {
+		b.rounded[decimals] = b.style(&excelize.Style{CustomNumFmt: new("0." + strings.Repeat("0", decimals))})
+	}
+	return excelize.Cell{StyleID: b.rounded[decimals], Value: n}
+}
+
+func styledText(style int, text string) any {
+	if text == "" {
+		return nil
+	}
+	return excelize.Cell{StyleID: style, Value: text}
 }
 
 func (b *bookWriter) flush() {
@@ -166,6 +210,9 @@ func (b *bookWriter) newSheet(name string) {
 		b.err = b.file.SetSheetName(b.file.GetSheetName(0), name)
 	default:
 		_, b.err = b.file.NewSheet(name)
+	}
+	if b.err == nil && b.title == dockSheet {
+		b.err = b.fitForPrinting(name)
 	}
 	if b.err == nil {
 		b.stream, b.err = b.file.NewStreamWriter(name)
@@ -191,12 +238,16 @@ func (b *bookWriter) row(values []any) {
 	for i, value := range values {
 		switch v := value.(type) {
 		case string:
-			if values[i] = nil; v != "" {
-				values[i] = excelize.Cell{StyleID: b.text, Value: v}
-			}
+			values[i] = styledText(b.text, v)
+		case paragraph:
+			values[i] = styledText(b.wrapped, string(v))
+		case heading:
+			values[i] = styledText(b.bold, string(v))
+		case gapList:
+			values[i] = styledText(b.text, rounding.Shorten(string(v)))
 		case model.Decimal:
 			if values[i] = nil; v.IsSet() {
-				values[i] = v.Float64()
+				values[i] = b.number(v.Float64())
 			}
 		}
 	}

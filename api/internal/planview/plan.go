@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/cubage/cubage/api/internal/figure"
+	"github.com/cubage/cubage/api/internal/rounding"
 	"github.com/cubage/cubage/api/internal/steps"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/engine/verify"
@@ -31,7 +31,11 @@ type Plan struct {
 	Profile    model.Profile        `json:"profile,omitempty"`
 	Rules      []model.Rule         `json:"rules,omitempty"`
 	Warnings   []warning            `json:"warnings,omitempty"`
+	Caution    string               `json:"caution,omitempty"` // for the head of every sheet
 }
+
+// OutOfDate is the warning of a plan whose inputs have changed. Every dock sheet repeats it.
+const OutOfDate = "this plan is out of date: the cargo, the equipment or the rules were changed after it was packed"
 
 type warning struct {
 	Kind    model.WarningKind `json:"kind,omitempty"`
@@ -123,15 +127,18 @@ func layOutStage(p *model.Problem, s *model.Solution, wanted detail) (*Plan, err
 	}
 	out.Outcome.Partial = s.Status == model.Partial || s.Status == "" && score.Due < scaled.DuePieces()
 	for _, text := range s.Warnings {
+		if text == OutOfDate {
+			out.Caution = "T" + OutOfDate[1:] + "."
+		}
 		w := warning{model.KindOfWarning(text), text}
 		if w.Kind != "" {
 			w.Message = strings.TrimPrefix(text, string(w.Kind)+": ")
 		}
-		w.Message = figure.Shorten(w.Message)
+		w.Message = rounding.Shorten(w.Message)
 		out.Warnings = append(out.Warnings, w)
 	}
 	for i := range out.Unpacked {
-		out.Unpacked[i].Reason = figure.Shorten(out.Unpacked[i].Reason)
+		out.Unpacked[i].Reason = rounding.Shorten(out.Unpacked[i].Reason)
 	}
 	stops := false
 	for i := range p.Items {

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/cubage/cubage/api/internal/figure"
+	"github.com/cubage/cubage/api/internal/rounding"
 	"github.com/cubage/cubage/engine/model"
 )
 
@@ -29,7 +29,7 @@ func (b *builder) brace(steps []Step) {
 		default:
 			for n, s := range b.stepsBeside(&area) {
 				words := fmt.Sprintf("Brace the gap %s: %s wide, %s to %s from the front.",
-					gap.Where.Phrase(), b.measure(gap.Width.Float64()), figure.Short(gap.X.Float64()), b.length(end(&area, model.X)))
+					gap.Where.Phrase(), b.measure(gap.Width.Float64()), rounding.Short(gap.X.Float64()), b.length(end(&area, model.X)))
 				if n > 0 {
 					words = fmt.Sprintf("Go on bracing the gap %s, %s wide.", gap.Where.Phrase(), b.measure(gap.Width.Float64()))
 				}

@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	maxLines = 8
+	maxLines = 12
 	// maxPassed is how many pieces a step may leave for later before it stops looking for more.
 	maxPassed = 100
 )
@@ -28,16 +28,8 @@ func (b *builder) divide(waiting []int32) (steps [][][]int32) {
 		}
 		waiting = waiting[seen-len(d.passed):]
 		copy(waiting, d.passed)
-		steps = append(steps, d.lines)
+		steps = append(steps, b.joinLines(d.lines))
 	}
-	turn := 0
-	for _, lines := range steps {
-		for _, i := range slices.Concat(lines...) {
-			turn++
-			b.spots[i].turn = turn
-		}
-	}
-	b.findBlocked()
 	return steps
 }
 
@@ -60,7 +52,7 @@ func (d *draft) take(i int32) bool {
 	}
 	if last, ok := d.rowOf(i); ok {
 		line := d.spots[last].line
-		if end(box, d.depth)-d.rowStart[last] > d.armsLength || !d.mayJoin(i, line) {
+		if end(box, d.depth)-d.rowStart[last] > d.armsLength || d.hindersLines(i, d.lines[line+1:]) {
 			return false
 		}
 		d.add(i, line, d.rowStart[last])
@@ -75,7 +67,7 @@ func (d *draft) take(i int32) bool {
 	for line >= 0 && !alike(box, &d.Boxes[d.lines[line][0]]) {
 		line--
 	}
-	if line < 0 || !d.mayJoin(i, line) {
+	if line < 0 || d.hindersLines(i, d.lines[line+1:]) {
 		if len(d.lines) == maxLines {
 			return false
 		}
@@ -117,9 +109,8 @@ func (d *draft) rowOf(i int32) (last int32, ok bool) {
 
 func alike(a, b *model.Box) bool { return a.Item == b.Item && a.Size == b.Size }
 
-// mayJoin reports whether piece i can go in with a line, and so before the lines that follow it.
-func (d *draft) mayJoin(i int32, line int) bool {
-	return !slices.ContainsFunc(d.lines[line+1:], func(later []int32) bool { return d.hindersAny(i, later) })
+func (b *builder) hindersLines(i int32, lines [][]int32) bool {
+	return slices.ContainsFunc(lines, func(line []int32) bool { return b.hindersAny(i, line) })
 }
 
 func (b *builder) hindersAny(i int32, others []int32) bool {

@@ -4,7 +4,11 @@
 // The steps need not keep the plan's own order of pieces. Taken line by line, they are as valid an order as that is.
 package steps
 
-import "github.com/cubage/cubage/engine/model"
+import (
+	"slices"
+
+	"github.com/cubage/cubage/engine/model"
+)
 
 // MaxPieces is the size of the largest plan that gets steps.
 const MaxPieces = 100_000
@@ -13,6 +17,8 @@ const MaxPieces = 100_000
 // except in a short row of like pieces of one line.
 type Step struct {
 	Title  string        `json:"title"`
+	Times  int           `json:"times"`            // how often the wall or layer is built, each time against the last
+	Repeat string        `json:"repeat,omitempty"` // says so, if that is more than once
 	Lines  []Line        `json:"lines"`
 	Weight model.Decimal `json:"weight,omitzero"`
 	Total  model.Decimal `json:"total,omitzero"`   // the weight of all that is in after the step
@@ -23,9 +29,10 @@ type Step struct {
 
 // Line is pieces of one item that lie the same way. Its letter is its place in the step.
 type Line struct {
-	Boxes   []int32  `json:"boxes"` // places in the plan's own order, from 0
-	Words   string   `json:"words"` // such as "upright, along the left wall, on the floor"
-	Pattern string   `json:"pattern,omitempty"`
+	Boxes   []int32  `json:"boxes"`             // places in the plan's own order, from 0; an equal share for each of the step's times
+	Words   string   `json:"words"`             // such as "upright, along the left wall, on the floor"
+	Pattern string   `json:"pattern,omitempty"` // such as "3 across, 2 high"
+	Sides   string   `json:"sides,omitempty"`   // enough to tell which way a piece is turned
 	Marks   []Mark   `json:"marks,omitempty"`
 	Notes   []string `json:"notes,omitempty"` // may hold a user's text
 }
@@ -59,17 +66,19 @@ func (l Load) Steps() []Step {
 	if !b.relate() {
 		return nil
 	}
-	groups := b.divide(b.order())
-	steps := make([]Step, len(groups))
+	runs := b.runs(b.divide(b.order()))
+	b.number(runs)
+	b.findBlocked()
+	steps := make([]Step, len(runs))
 	total := b.weightOf(b.loadedAlready())
-	for s, lines := range groups {
-		var weight int64
-		for _, boxes := range lines {
-			steps[s].Lines = append(steps[s].Lines, b.line(boxes))
-			weight += b.weightOf(boxes)
+	for s, r := range runs {
+		for n, boxes := range r[0] {
+			steps[s].Lines = append(steps[s].Lines, b.line(boxes, r.line(n), r[0][:n]))
 		}
+		pieces := r.pieces()
+		weight := b.weightOf(pieces)
 		total += weight
-		steps[s].Title = b.title(lines)
+		steps[s].Title, steps[s].Times, steps[s].Repeat = b.title(pieces, len(r)), len(r), b.repeat(len(r))
 		if total > 0 {
 			steps[s].Weight, steps[s].Total = l.Scaled.UserWeight(weight), l.Scaled.UserWeight(total)
 		}
@@ -85,8 +94,9 @@ type builder struct {
 	face   [2]int // the axes of the picture
 	loaded int    // the first pieces, which are in already
 	// armsLength limits how deep a step is. It comes from the container's sides, since the unit may be unknown.
-	armsLength int64
-	heavy      float64 // in the problem's unit
+	armsLength    int64
+	severalGroups bool
+	heavy         float64 // in the problem's unit
 
 	under, behind [][]int32 // the nearest pieces in line with each; behind is nil for layers
 	spots         []spot
@@ -102,6 +112,8 @@ func newBuilder(l Load) *builder {
 		b.depth, b.face = model.Z, [2]int{model.X, model.Y}
 	}
 	b.armsLength = min(l.Size[b.face[0]], l.Size[b.face[1]]) / 3
+	group := func(box model.Box) string { return l.Problem.Items[box.Item].Group }
+	b.severalGroups = slices.ContainsFunc(l.Boxes, func(box model.Box) bool { return group(box) != group(l.Boxes[0]) })
 	if l.Report != nil && l.Report.Loaded {
 		b.loaded = min(l.Report.Fixed, len(l.Boxes))
 	}

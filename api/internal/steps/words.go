@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/cubage/cubage/api/internal/figure"
+	"github.com/cubage/cubage/api/internal/rounding"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/unit"
 )
@@ -30,7 +30,7 @@ func heavyIn(weightUnit string) float64 {
 func (b *builder) length(n int64) string { return b.measure(b.Scaled.UserLength(n).Float64()) }
 
 func (b *builder) measure(n float64) string {
-	return strings.TrimSpace(figure.Short(n) + " " + b.Problem.Units.Length)
+	return strings.TrimSpace(rounding.Short(n) + " " + b.Problem.Units.Length)
 }
 
 // bounds returns the smallest cuboid around some pieces.
@@ -47,26 +47,41 @@ func (b *builder) bounds(boxes []int32) (low, high model.Size) {
 // slack is the distance up to which things count as touching: about 5 cm in a shipping container.
 func (b *builder) slack() int64 { return b.armsLength / 16 }
 
-func (b *builder) title(lines [][]int32) string {
-	low, high := b.bounds(slices.Concat(lines...))
-	from, to := figure.Short(b.Scaled.UserLength(low[b.depth]).Float64()), b.length(high[b.depth])
+func (b *builder) title(pieces []int32, times int) string {
+	low, high := b.bounds(pieces)
+	kind, origin := "Wall", "from the front"
 	if b.FromAbove {
-		return fmt.Sprintf("Layer, %s to %s up", from, to)
+		kind, origin = "Layer", "up"
 	}
-	return fmt.Sprintf("Wall, %s to %s from the front", from, to)
+	if times > 1 {
+		kind = fmt.Sprintf("%d %ss", times, strings.ToLower(kind))
+	}
+	return fmt.Sprintf("%s, %s to %s %s", kind, rounding.Short(b.Scaled.UserLength(low[b.depth]).Float64()), b.length(high[b.depth]), origin)
 }
 
-func (b *builder) line(boxes []int32) Line {
+func (b *builder) repeat(times int) string {
+	switch {
+	case times == 1:
+		return ""
+	case b.FromAbove:
+		return fmt.Sprintf("Build this layer %d times, each on top of the last.", times)
+	default:
+		return fmt.Sprintf("Build this wall %d times, each against the last.", times)
+	}
+}
+
+// line describes the pieces of a line as they go in the first time, after the earlier lines of their step.
+func (b *builder) line(boxes, everyTime []int32, earlier [][]int32) Line {
 	box := &b.Boxes[boxes[0]]
 	item, sides := &b.Problem.Items[box.Item], b.Scaled.Items[box.Item].Size
 	words := []string{pose(box.Size[model.Z], sides)}
 	if b.FromAbove {
 		words = append(words, b.placeInLayer(boxes))
 	} else {
-		words = append(words, b.placeInWall(boxes), b.level(boxes))
+		words = append(words, b.placeInWall(boxes, earlier), b.level(boxes))
 		words = append(words, b.setOff(boxes)...)
 	}
-	line := Line{Boxes: boxes, Words: strings.Join(words, ", "), Pattern: b.pattern(boxes), Notes: b.notes(item, boxes)}
+	line := Line{Boxes: everyTime, Words: strings.Join(words, ", "), Pattern: b.pattern(boxes), Sides: b.sides(box.Size, sides), Notes: b.notes(item, everyTime)}
 	if box.Size[model.Z] != sides[model.Z] {
 		line.Marks = append(line.Marks, Tipped)
 	}
@@ -77,6 +92,18 @@ func (b *builder) line(boxes []int32) Line {
 		line.Marks = append(line.Marks, Heavy)
 	}
 	return line
+}
+
+// sides says how a piece is turned, unless it is upright on a square base.
+func (b *builder) sides(placed, item model.Size) string {
+	facing := b.length(placed[b.face[0]])
+	switch {
+	case placed[model.Z] != item[model.Z]:
+		return facing + " wide, " + b.length(placed[model.Z]) + " high"
+	case placed[model.X] != placed[model.Y]:
+		return facing + " side facing you"
+	}
+	return ""
 }
 
 // pose says how a piece of these sides lies if it is this high.
@@ -103,14 +130,14 @@ func (b *builder) notes(item *model.Item, boxes []int32) (notes []string) {
 	if item.Stop != nil {
 		notes = append(notes, "stop "+strconv.Itoa(*item.Stop))
 	}
-	if item.Group != "" {
+	if item.Group != "" && b.severalGroups {
 		notes = append(notes, "group "+item.Group)
 	}
 	return append(notes, item.Tags...)
 }
 
 // placeInWall has left and right as seen from the door, so y is 0 on the left.
-func (b *builder) placeInWall(boxes []int32) string {
+func (b *builder) placeInWall(boxes []int32, earlier [][]int32) string {
 	low, high := b.bounds(boxes)
 	left, right := low[model.Y], b.Size[model.Y]-high[model.Y]
 	switch {
@@ -124,11 +151,35 @@ func (b *builder) placeInWall(boxes []int32) string {
 		return "along the left wall"
 	case right <= b.slack():
 		return "along the right wall"
-	case left <= right:
-		return b.length(left) + " from the left wall"
-	default:
-		return b.length(right) + " from the right wall"
 	}
+	if beside := b.beside(boxes, earlier); beside != "" {
+		return beside
+	}
+	if left <= right {
+		return b.length(left) + " from the left wall"
+	}
+	return b.length(right) + " from the right wall"
+}
+
+// beside names an earlier line that the first piece of this one touches, at the left or right end of the line.
+func (b *builder) beside(boxes []int32, earlier [][]int32) string {
+	low, high := b.bounds(boxes)
+	box := &b.Boxes[boxes[0]]
+	touch := func(left, right *model.Box) bool {
+		gap := right.Pos[model.Y] - end(left, model.Y)
+		return gap >= 0 && gap <= b.slack() && share(left, right, model.X) && share(left, right, model.Z)
+	}
+	for n, line := range earlier {
+		for _, j := range line {
+			switch other := &b.Boxes[j]; {
+			case box.Pos[model.Y] == low[model.Y] && touch(other, box):
+				return "to the right of " + Letter(n)
+			case end(box, model.Y) == high[model.Y] && touch(box, other):
+				return "to the left of " + Letter(n)
+			}
+		}
+	}
+	return ""
 }
 
 // placeInLayer is for someone who stands at the side where y is 0, so x is 0 on the left.
@@ -207,40 +258,34 @@ func (b *builder) pattern(boxes []int32) string {
 	return strings.Join(parts, ", ")
 }
 
-// level says what the pieces of a line stand on, apart from one another.
+// level says what the pieces of a line stand on, or else how high.
 func (b *builder) level(boxes []int32) string {
 	own := b.spots[boxes[0]]
-	var carriers []string
+	var letters []string
+	onEarlierStep := false
 	for _, i := range boxes {
-		if b.Boxes[i].Pos[model.Z] == 0 {
-			carriers = append(carriers, "the floor")
-		}
 		for _, j := range b.under[i] {
 			switch at := b.spots[j]; {
 			case end(&b.Boxes[j], model.Z) != b.Boxes[i].Pos[model.Z]:
-			case at.step == 0:
-				carriers = append(carriers, "the cargo loaded already")
 			case at.step != own.step:
-				carriers = append(carriers, "step "+strconv.Itoa(at.step))
+				onEarlierStep = true
 			case at.line != own.line:
-				carriers = append(carriers, Letter(at.line))
+				letters = append(letters, Letter(at.line))
 			}
 		}
 	}
-	slices.Sort(carriers)
-	carriers = slices.Compact(carriers)
+	slices.Sort(letters)
+	letters = slices.Compact(letters)
 	low, _ := b.bounds(boxes)
-	switch last := len(carriers) - 1; {
-	case last == 0 && low[model.Z] == 0:
+	switch {
+	case low[model.Z] == 0 && len(b.starts(boxes, model.Z)) == 1:
 		return "on the floor"
-	case last == 0:
-		return "on top of " + carriers[0]
-	case last > 0 && last < 3:
-		return "on " + strings.Join(carriers[:last], ", ") + " and " + carriers[last]
 	case low[model.Z] == 0:
 		return "from the floor up"
+	case !onEarlierStep && len(letters) > 0 && len(letters) <= 2:
+		return "on top of " + strings.Join(letters, " and ")
 	default:
-		return b.length(low[model.Z]) + " above the floor"
+		return b.length(low[model.Z]) + " up"
 	}
 }
 

@@ -65,7 +65,7 @@ func ForDownload(s *model.Solution, name string, outOfDate bool) *model.Solution
 	out := inPlainWords(s)
 	out.Name = name
 	if outOfDate {
-		out.Warnings = slices.Insert(out.Warnings, 0, "this plan is out of date: the cargo, the equipment or the rules were changed after it was packed")
+		out.Warnings = slices.Insert(out.Warnings, 0, planview.OutOfDate)
 	}
 	return out
 }

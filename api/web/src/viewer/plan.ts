@@ -80,9 +80,11 @@ export type Mark = "tipped" | "fragile" | "heavy";
 
 /** Pieces of one item that lie the same way. */
 export interface Line {
+  /** An equal share for each of the step's times. */
   boxes: number[];
   words: string;
   pattern?: string;
+  sides?: string;
   marks?: Mark[];
   notes?: string[];
 }
@@ -90,6 +92,9 @@ export interface Line {
 /** A wall or a layer, as api/internal/steps works it out. */
 export interface Step {
   title: string;
+  /** How often the wall or layer is built, and words that say so if that is more than once. */
+  times: number;
+  repeat?: string;
   lines: Line[];
   weight?: number;
   total?: number;
@@ -144,6 +149,8 @@ export interface Plan {
   profile?: string;
   rules?: string[];
   warnings?: { kind?: string; message: string }[];
+  /** For the head of every sheet. */
+  caution?: string;
 }
 
 /** The plan that is shown. A page shows one at a time. */

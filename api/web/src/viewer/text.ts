@@ -5,7 +5,7 @@ const format = (options: Intl.NumberFormatOptions): Intl.NumberFormat => new Int
 const [threeDecimals, twoDecimals] = [3, 2].map((maximumFractionDigits) => format({ maximumFractionDigits }));
 const [twoDigits, rough] = [2, 4].map((maximumSignificantDigits) => format({ maximumSignificantDigits }));
 
-/** Up to three decimals are taken to be meant. More come from a change of unit, and are rounded as api/internal/figure does. */
+/** Up to three decimals are taken to be meant. More come from a change of unit, and are rounded as api/internal/rounding does. */
 export function number(n: number): string {
   const thousandths = 1000 * Math.abs(n);
   if (Math.abs(thousandths - Math.round(thousandths)) < 1e-4) return threeDecimals.format(n);

@@ -5,6 +5,7 @@ import { render } from "preact";
 import { byId } from "../viewer/dom";
 import { App } from "./App";
 import { keepChecking } from "./check";
+import { keepPrintingSheets } from "./dock/printable";
 import { sentence } from "./messages";
 import { acceptDrops } from "./plans/files";
 import { Mishap } from "./plans/Mishap";
@@ -23,6 +24,7 @@ function start(answer: Setup): void {
   keepPlans();
   keepChecking();
   keepViewing();
+  keepPrintingSheets();
   render(<App />, root);
 }
 

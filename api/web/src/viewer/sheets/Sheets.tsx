@@ -1,23 +1,32 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { el } from "../dom";
 import { type Plan, withPlan } from "../plan";
 import { options, rememberSheet } from "./paper";
 import { allSheets, type Sheet } from "./parts";
 import { fingerprint, keepPlace, keptPlace, type Place } from "./place";
-import { planNotes, SheetContent, sheetTitle } from "./sheet";
+import { caution, planNotes, SheetContent, sheetTitle } from "./sheet";
 import { Chooser, Printing, type ToolbarProps } from "./Toolbar";
 
 const stepsOf = (plan: Plan, sheet?: Sheet): number => (sheet && plan.containers[sheet.container].steps?.length) ?? 0;
 
-/** The dock sheets on a screen, one container at a time. They open at the container `start`, or where the crew left off. */
-export function Sheets({ plan, start }: { plan: Plan; start?: number }): JSX.Element {
-  const key = useMemo(() => fingerprint(plan), [plan]);
-  if (!plan.containers.length) return <div class="dock-sheets"><Built plan={plan} make={planNotes} /></div>;
-  return <SheetsOfOnePacking key={key} placeKey={key} plan={plan} start={start} />;
+interface Props {
+  plan: Plan;
+  /** The container to open. By default the sheets open where the crew left off. */
+  start?: number;
+  /** Buttons that stand beside Print. */
+  actions?: ComponentChildren;
 }
 
-function SheetsOfOnePacking({ plan, start, placeKey }: { plan: Plan; start?: number; placeKey: string }): JSX.Element {
+/** The dock sheets on a screen, one container at a time. */
+export function Sheets(props: Props): JSX.Element {
+  const { plan } = props;
+  const key = useMemo(() => fingerprint(plan), [plan]);
+  if (!plan.containers.length) return <div class="dock-sheets"><Built plan={plan} make={planNotes} /></div>;
+  return <SheetsOfOnePacking key={key} placeKey={key} {...props} />;
+}
+
+function SheetsOfOnePacking({ plan, start, actions, placeKey }: Props & { placeKey: string }): JSX.Element {
   const sheets = useMemo(() => withPlan(plan, allSheets), [plan]);
   const [wanted, setPlace] = useState(() => {
     const kept = keptPlace(placeKey);
@@ -37,7 +46,7 @@ function SheetsOfOnePacking({ plan, start, placeKey }: { plan: Plan; start?: num
   const content = useMemo(() => withPlan(plan, () => new SheetContent(sheet, chosen)), [plan, sheet, chosen]);
   const step = place.oneAtATime ? place.step : undefined;
   const make = useMemo(() => {
-    const card = (parts: HTMLElement[]): HTMLElement => el("section", "card dock-sheet", el("h2", "", sheetTitle(sheet)), ...parts);
+    const card = (parts: HTMLElement[]): HTMLElement => el("section", "card dock-sheet", el("h2", "", sheetTitle(sheet)), ...caution(), ...parts);
     if (step) return () => [card([content.step(step - 1)])];
     return () => [...planNotes(), card(step === 0 ? [content.overview(), ...content.list()] : content.whole())];
   }, [content, sheet, step]);
@@ -53,7 +62,7 @@ function SheetsOfOnePacking({ plan, start, placeKey }: { plan: Plan; start?: num
     <div class={place.oneAtATime ? "dock-sheets dock-following" : "dock-sheets"}>
       <div class="dock-tools">
         <Chooser {...props} />
-        <Printing {...props} />
+        <Printing {...props}>{actions}</Printing>
       </div>
       <div ref={top} id="dock-content">
         <Built plan={plan} make={make} />

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { colorings } from "../coloring";
 import { type Plan, withPlan } from "../plan";
 import * as text from "../text";
@@ -41,7 +41,7 @@ export function Chooser({ plan, sheets, place, go }: ToolbarProps): JSX.Element 
 }
 
 /** What the sheets show, and the buttons that print them. */
-export function Printing({ plan, sheets, place }: ToolbarProps): JSX.Element {
+export function Printing({ plan, sheets, place, children }: ToolbarProps & { children: ComponentChildren }): JSX.Element {
   const { coloring, coordinates } = options.value;
   const [names, parts] = withPlan(plan, () => [[...colorings().keys()], inParts(sheets)] as const);
   const part = parts.findIndex((some) => some.includes(sheets[place.sheet]));
@@ -60,6 +60,7 @@ export function Printing({ plan, sheets, place }: ToolbarProps): JSX.Element {
         <input id="dock-coordinates" type="checkbox" checked={coordinates} onChange={(event) => (options.value = { coloring, coordinates: event.currentTarget.checked })} />
         List coordinates
       </label>
+      {children}
       {sheets.length > 1 && <button id="dock-print-one" onClick={printCurrentSheet}>Print this one</button>}
       <button id="dock-print" class="primary" onClick={() => print()}>{all}</button>
     </div>

@@ -4,7 +4,7 @@ import type { Mark } from "../plan";
 
 export type Rect = { x: number; y: number; width: number; height: number };
 
-/** A black corner for a tipped piece, a dashed frame for a fragile one, and a black foot for a heavy one. */
+/** A black corner for a tipped piece, a dashed frame for a fragile one, and a black weight for a heavy one. */
 export function markShape(mark: Mark, { x, y, width, height }: Rect): SVGElement {
   const least = Math.min(width, height);
   if (mark === "tipped") {
@@ -15,8 +15,9 @@ export function markShape(mark: Mark, { x, y, width, height }: Rect): SVGElement
     const inset = Math.min(least / 6, 3);
     return svg("rect", { class: "dashed", x: x + inset, y: y + inset, width: width - 2 * inset, height: height - 2 * inset });
   }
-  const foot = Math.min(height / 5, 3.5);
-  return svg("rect", { class: "solid", x, y: y + height - foot, width, height: foot });
+  const unit = Math.min(least / 10, 2.6);
+  const corners = [[1, 0.8], [1.8, 4], [4.2, 4], [5, 0.8]].map(([left, up]) => `${(x + width - left * unit).toFixed(1)},${(y + height - up * unit).toFixed(1)}`);
+  return svg("polygon", { class: "solid", points: corners.join(" ") });
 }
 
 /** The word for a mark, beside its sign. */

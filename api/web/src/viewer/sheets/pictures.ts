@@ -10,6 +10,8 @@ const [largestType, smallestType] = [17, 7];
 
 export const letter = (line: number): string => String.fromCharCode(65 + line);
 
+export const firstTime = ({ boxes }: Line, { times }: Step): number[] => boxes.slice(0, boxes.length / times);
+
 const words = (content: string, x: number, y: number, anchor = "middle"): SVGElement => svg("text", { class: "caption", x, y, "text-anchor": anchor }, content);
 const outline = ({ width, height }: Projection, className: string): SVGElement => svg("rect", { class: className, width, height });
 const path = (rects: Rect[]): string => rects.map(({ x, y, width, height }) => `M${x.toFixed(1)} ${y.toFixed(1)}h${width.toFixed(1)}v${height.toFixed(1)}H${x.toFixed(1)}z`).join("");
@@ -54,7 +56,7 @@ export class Pictures {
   ) {
     const { fromAbove } = load.container;
     this.facing = fromAbove ? new Projection(load, 0, 1, [240, 240]) : new Projection(load, 1, 2, [240, 240]);
-    this.whole = fromAbove ? new Projection(load, 0, 2, [150, 70]) : new Projection(load, 0, 1, [400, 80]);
+    this.whole = fromAbove ? new Projection(load, 0, 2, [150, 60]) : new Projection(load, 0, 1, [240, 60]);
   }
 
   color({ boxes }: Line): string {
@@ -65,7 +67,7 @@ export class Pictures {
   faced(step: Step, index: number): SVGElement {
     const view = this.facing;
     const { fromAbove } = this.load.container;
-    const lines = step.lines.map((line) => ({ line, rows: view.rows(line.boxes) }));
+    const lines = step.lines.map((line) => ({ line, rows: view.rows(firstTime(line, step)) }));
     return picture(view, "dock-faced", `Step ${index + 1}, seen from ${fromAbove ? "above" : "the door"}`, [
       outline(view, "room"),
       ...view.showingBefore(index).map((box) => svg("rect", { ...view.face(box), class: "earlier" })),
@@ -85,7 +87,7 @@ export class Pictures {
     const view = this.whole;
     const { fromAbove, report } = this.load.container;
     const gaps = (step.gaps ?? []).flatMap((gap) => report?.gaps?.[gap] ?? []);
-    return picture(view, fromAbove ? "dock-located dock-from-side" : "dock-located", `Where step ${index + 1} goes, seen from ${fromAbove ? "the side" : "above"}`, [
+    return picture(view, "dock-located", `Where step ${index + 1} goes, seen from ${fromAbove ? "the side" : "above"}`, [
       outline(view, "room"),
       svg("path", { d: path(view.showingBefore(index).map((box) => view.face(box))), class: "earlier-area" }),
       ...this.obstacles(view),

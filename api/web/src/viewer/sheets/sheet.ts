@@ -24,6 +24,8 @@ export interface Options {
 /** What concerns the whole plan. */
 export const planNotes = (): HTMLElement[] => [warnings(), notPacked()].filter((content) => content.length).map((content) => el("section", "card warning", ...content));
 
+export const caution = (): HTMLElement[] => (plan.caution ? [el("p", "dock-caution", plan.caution)] : []);
+
 export function sheetTitle({ container, alike }: Sheet): HTMLElement {
   const title = containerTitle(container);
   if (alike.length) title.append(`, and ${text.number(alike.length)} more like it`);

@@ -1,5 +1,5 @@
-// Package figure rounds numbers for people to read. api/web/src/viewer/text.ts rounds in the same way.
-package figure
+// Package rounding rounds numbers for people to read. api/web/src/viewer/text.ts rounds in the same way.
+package rounding
 
 import (
 	"math"
