@@ -116,7 +116,7 @@ func (s *server) readProblemFile(ctx context.Context, name string, body []byte, 
 		reading, err = importer.ReadProblem(doc, admit)
 	}
 	if invalid, ok := errors.AsType[*model.InputError](err); ok {
-		return importer.Unreadable(invalid), nil
+		return importer.Unreadable(name, invalid), nil
 	}
 	return reading, err
 }

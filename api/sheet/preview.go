@@ -141,7 +141,8 @@ func (tr *trace) lacksHeader(t *table, rows []row) bool {
 	if tr == nil || t.kind == containerList || t.options.HeaderRow > 0 {
 		return false
 	}
-	if tr.NoHeader || !looksLikeEntry(rows[0]) {
+	isSize := func(c cell) bool { return startsWithDigit(c) && len(splitSides(c.text)) == 3 }
+	if tr.NoHeader || !looksLikeEntry(rows[0]) && !slices.ContainsFunc(rows[0].cells, isSize) {
 		return tr.NoHeader
 	}
 	l, _, _ := findHeader(rows, Options{}, t.kind)
@@ -188,13 +189,31 @@ func (tr *trace) show(t *table, list *List) preview.Table {
 	for _, index := range indexes {
 		shown.Columns = append(shown.Columns, t.showColumn(index))
 	}
-	if values := t.candidates("value"); values != nil && t.kind != containerList && t.byField[fieldValue] == nil {
-		shown.Notes = append(shown.Notes, fmt.Sprintf("column %s is not used, since values count only if not all cargo has to go; --column value=%[1]s reads it", letter(values[0].index)))
+	if t.kind != containerList {
+		shown.Notes = append(shown.Notes, t.suggestions(rows[len(rows)-1])...)
 	}
 	for _, r := range rows {
 		shown.Rows = append(shown.Rows, t.showRow(r, indexes, list))
 	}
 	return shown
+}
+
+// suggestions point to unused columns of values or of names, judging the latter by one row.
+func (t *table) suggestions(sample row) (notes []string) {
+	isOpen := func(f field) bool {
+		_, given := t.options.Columns[f.String()]
+		return !given && t.byField[f] == nil
+	}
+	if values := t.candidates("value"); values != nil && isOpen(fieldValue) {
+		notes = append(notes, fmt.Sprintf("column %s is not used, since values count only if not all cargo has to go; --column value=%[1]s reads it", letter(values[0].index)))
+	}
+	names := slices.IndexFunc(t.columns, func(col *column) bool {
+		return !col.used && !col.ignored && sample.cell(col).text != "" && !startsWithDigit(sample.cell(col))
+	})
+	if names >= 0 && isOpen(fieldID) {
+		notes = append(notes, fmt.Sprintf("no column is the name, so each line is named after its row; --column id=%s names one", letter(t.columns[names].index)))
+	}
+	return notes
 }
 
 // shownColumns returns the indexes of the columns that are used, and of the first others that hold anything.
@@ -224,7 +243,8 @@ func (t *table) showColumn(index int) preview.Column {
 }
 
 func (t *table) showRow(r row, indexes []int, list *List) preview.Row {
-	shown := preview.Row{Number: r.number, Body: r.number >= t.headerRow+t.headerHeight, Cells: []string{}}
+	isBody := r.number >= t.headerRow+t.headerHeight || r.number >= t.headerRow && cellAt(t.header, 0).text == noHeader
+	shown := preview.Row{Number: r.number, Body: isBody, Cells: []string{}}
 	for _, i := range indexes {
 		c := cellAt(r.cells, i)
 		if d, err := raw(c.text); err == nil && c.numeric {

@@ -151,7 +151,7 @@ func newTable(source string, next rowSource, o Options, kind listKind) (*table, 
 		t.skip(rows[0].number, t.headerRow-1, "above the header")
 	}
 	l.findPresets(t.ahead)
-	if o.trace == nil && !l.onlyPresets && l.master == nil && l.score() >= complete && !slices.ContainsFunc(l.byField[fieldLength:fieldSize+1], isHeaded) {
+	if !l.onlyPresets && l.master == nil && l.score() >= complete && !slices.ContainsFunc(l.byField[fieldLength:fieldSize+1], isHeaded) {
 		// Letters have named the sides, and there is no header: the row is the first entry.
 		blanks := slices.Repeat([]cell{{text: noHeader}}, l.width)
 		l = newLayout(blanks, nil, o, kind)

@@ -42,7 +42,7 @@ type Offer struct {
 
 func doubtsOf(name string, list *sheet.List, file *preview.File) (doubts []Doubt) {
 	add := func(level Level, message string) {
-		d := Doubt{Level: level, Text: inDialog(workspace.Plain(message), name, file.Sheet), Offers: offersIn(message)}
+		d := Doubt{Level: level, Text: inDialog(plain(message), name, file.Sheet), Offers: offersIn(message)}
 		// One answer settles all cells that ask the same.
 		if level != Question || d.Offers == nil || !slices.ContainsFunc(doubts, d.asksAs) {
 			doubts = append(doubts, d)
@@ -82,8 +82,12 @@ func doubtsOf(name string, list *sheet.List, file *preview.File) (doubts []Doubt
 
 var (
 	missingColumn = regexp.MustCompile(`^row \d+: no column is the ([a-z ]+)$`)
-	needlessRow   = regexp.MustCompile(`^row 0[:,] |^row \d+: (if another file)`) // 0 is a header that the file lacks
+	needlessRow   = regexp.MustCompile(`^row \d+: (if another file)`)
+	// The place of a header that the file lacks is row 0.
+	madeUpHeader = strings.NewReplacer(": row 0: ", ": row 1: ", ": row 0, column ", ": column ", " (no header)", "")
 )
+
+func plain(message string) string { return madeUpHeader.Replace(workspace.Plain(message)) }
 
 // inDialog leaves out the name of the file and of the worksheet, which the dialog shows.
 func inDialog(text, name, worksheet string) string {

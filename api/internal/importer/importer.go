@@ -105,7 +105,7 @@ func ReadProblem(doc *format.Document, admit Admit) (*Reading, error) {
 	p.Units = model.Units{Length: symbolOf(p.Units.Length, unit.Lengths), Weight: symbolOf(p.Units.Weight, unit.Weights)}
 	r := &Reading{Kind: Problem, Inputs: inputsOf(p, doc.Presets, doc.Warnings)}
 	for _, warning := range doc.Warnings {
-		r.Doubts = append(r.Doubts, Doubt{Level: Warning, Text: workspace.Plain(warning)})
+		r.Doubts = append(r.Doubts, Doubt{Level: Warning, Text: plain(warning)})
 	}
 	return r, nil
 }
@@ -118,8 +118,13 @@ func symbolOf(name string, known unit.Table) string {
 
 // Unreadable is the reading of a file that is no problem, for these reasons.
 // A fault at a line of the file keeps the names of the fields, since it is those that have to be corrected.
-func Unreadable(faults *model.InputError) *Reading {
+func Unreadable(name string, faults *model.InputError) *Reading {
 	r := &Reading{Kind: Problem}
+	if format.KindOf(name) == "" {
+		text := "This is no list of cargo that can be read. Use a workbook (.xlsx or .ods) or a .csv file, or copy the table and paste it into the Cargo tab."
+		r.Doubts = []Doubt{{Level: Question, Text: text}}
+		return r
+	}
 	for _, fault := range faults.Faults {
 		if strings.Contains(fault.Message, " --") || !strings.Contains(fault.Path, ":") {
 			fault.Message = workspace.Plain(fault.Message)
@@ -133,7 +138,7 @@ func Unreadable(faults *model.InputError) *Reading {
 func inputsOf(p *model.Problem, presets, warnings []string) *workspace.Inputs {
 	in := workspace.FromProblem(p, presets)
 	for _, warning := range warnings {
-		in.Warnings = append(in.Warnings, workspace.Plain(warning))
+		in.Warnings = append(in.Warnings, plain(warning))
 	}
 	return &in
 }

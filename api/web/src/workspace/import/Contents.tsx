@@ -10,18 +10,22 @@ const names = (list: { id?: string }[]): string =>
 
 const equipmentNames = (list: Equipment[]): string => names(list.map(({ id, preset }) => ({ id: id || preset }))) || "None";
 
+function rulesText({ rules, profile }: Inputs): string {
+  const own = Object.keys(rules).length > 0 ? `${counted(Object.keys(rules).length, "rule")} of the file's own. ` : "";
+  return own + (profile === "freight" ? "The freight rules are on." : "The freight rules are off; the Rules tab can turn them on.");
+}
+
 /** What a problem file holds. It has no columns to choose. */
 export function Contents({ inputs, onlyEquipment }: { inputs: Inputs; onlyEquipment: boolean }): JSX.Element {
-  const { items, containers, pallets, rules, fixed, units, objective, profile } = inputs;
+  const { items, containers, pallets, fixed, units, objective } = inputs;
   const pieces = items.reduce((sum, { quantity }) => sum + Number(quantity || 1), 0);
-  const ruleCount = Object.values(rules).filter((value) => value !== undefined).length;
   const facts: [string, string | undefined, ofEquipment?: true][] = [
     ["Cargo", `${counted(items.length, "line")}, ${figure(pieces)} ${pieces === 1 ? "piece" : "pieces"}: ${names(items)}`],
     ["Containers", equipmentNames(containers), true],
     ["Pallets", pallets && equipmentNames(pallets), true],
     ["Units", [units.length, units.weight].filter(Boolean).join(", ") || "The file names none", true],
     ["Goal", goals[objective]],
-    ["Rules", `${profile === "freight" ? "The usual freight rules" : "No freight rules"}, and ${counted(ruleCount, "rule")} of its own`],
+    ["Rules", rulesText(inputs)],
     ["Placed already", fixed && counted(fixed.flatMap(({ placements }) => placements).length, "piece")],
   ];
   return (

@@ -2,30 +2,41 @@ import type { ComponentChildren, JSX } from "preact";
 import { withColumn, withoutField } from "./choices";
 import { meaningOf } from "./meanings";
 import { optionsOf } from "./options";
-import type { Doubt, Offer, Reading } from "./reading";
+import type { Doubt, Offer, Reading, Table } from "./reading";
 import { choose } from "./session";
 import { setSetting, SettingList } from "./Settings";
 import { sentence } from "./text";
 
+/** The second click of a double click would answer the next question, which has moved up. */
 const Answer = ({ act, name, children }: { act: () => void; name: string; children: ComponentChildren }): JSX.Element => (
-  <button data-answer={name} onClick={act}>
+  <button data-answer={name} onClick={(event) => event.detail < 2 && act()}>
     {children}
   </button>
 );
 
+/** A column with no header is known by its first cell. */
+function columnName(table: Table, index: number): string {
+  const { letter, header } = table.columns[index];
+  const sample = table.rows.find(({ body }) => body)?.cells[index];
+  return header ? `${header} (${letter})` : `column ${letter}${sample ? ` (${sample})` : ""}`;
+}
+
 function ColumnAnswers({ offer: { field = "", value }, reading }: { offer: Offer; reading: Reading }): JSX.Element {
   const table = reading.tables?.find(({ containers }) => Boolean(containers) === field.startsWith("container."));
-  const columns = table?.columns.filter((column) => (value ? column.letter === value : !column.field || column.field.endsWith("id"))) ?? [];
-  const meaning = field.endsWith("ignore") ? "not needed" : meaningOf(field).toLowerCase();
+  const label = (name: string): string => {
+    if (!value) return name.replace(/^column/, "Column");
+    return field.endsWith("ignore") ? "It is not needed" : `Use ${name} as “${meaningOf(field)}”`;
+  };
   return (
     <>
-      {columns.map(({ letter, header }) => (
-        <Answer key={letter} name={`${field}=${letter}`} act={() => choose((choices, now) => withColumn(choices, now, letter, field))}>
-          <bdi>{header || `Column ${letter}`}</bdi>
-          {header && ` (${letter})`}
-          {value && `: ${meaning}`}
-        </Answer>
-      ))}
+      {table?.columns.map(
+        ({ letter, field: now }, i) =>
+          (value ? letter === value : !now || now.endsWith("id")) && (
+            <Answer key={letter} name={`${field}=${letter}`} act={() => choose((choices, read) => withColumn(choices, read, letter, field))}>
+              <bdi>{label(columnName(table, i))}</bdi>
+            </Answer>
+          ),
+      )}
     </>
   );
 }
@@ -60,13 +71,13 @@ export function Doubts({ reading, level }: { reading: Reading; level: Doubt["lev
   const doubts = reading.doubts?.filter((doubt) => doubt.level === level) ?? [];
   if (doubts.length === 0) return null;
   return (
-    <ul id={`import-${level}s`} class={`import-doubts import-${level}`}>
+    <div id={`import-${level}s`} class={`import-doubts import-${level}`}>
       {doubts.map(({ text, offers }) => (
-        <li key={text} role="group" aria-label={text}>
+        <div key={text} role="group" aria-label={text} tabIndex={-1}>
           <bdi>{sentence(text)}</bdi>
           <span class="import-answers">{offers?.map((offer, i) => <Answers key={i} offer={offer} level={level} reading={reading} />)}</span>
-        </li>
+        </div>
       ))}
-    </ul>
+    </div>
   );
 }

@@ -38,10 +38,10 @@ function MeaningList({ column: { letter, header, field }, table }: { column: Col
 function readAs({ number, entry }: Row, table: Table, { items, containers, units }: Inputs): string {
   if (entry === undefined) return table.skipped?.some(({ from, to }) => from <= number && number <= to) ? "skipped" : "left out";
   const { length, width, height } = table.containers ? containers[entry] : items[entry];
-  const size = length || width || height ? `${[length, width, height].map(figure).join(" × ")} ${units.length ?? ""}` : (containers[entry].preset ?? "");
+  const size = length || width || height ? `${[length, width, height].map(figure).join(" × ")}\u00a0${units.length ?? ""}` : (containers[entry].preset ?? "");
   if (table.containers) return size;
   const { quantity = "1", weight } = items[entry];
-  return `${figure(quantity)} of ${size}${weight ? `, ${figure(weight)} ${units.weight ?? ""} each` : ""}`;
+  return `${figure(quantity)} of ${size}${weight ? `, ${figure(weight)}\u00a0${units.weight ?? ""} each` : ""}`;
 }
 
 /** The file's own first rows, under the meaning of each column. */

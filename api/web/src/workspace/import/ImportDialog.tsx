@@ -1,6 +1,7 @@
 import "./import.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { needsToken } from "../server";
 import { inputs } from "../state";
 import type { Inputs } from "../types";
 import { Dialog } from "../ui/Dialog";
@@ -18,13 +19,18 @@ function consequences(now: Session, file: Inputs, plan: Inputs): string[] {
   const differs = (["length", "weight"] as const).some((kind) => file.units[kind] && plan.units[kind] && file.units[kind] !== plan.units[kind]);
   const units = [plan.units.length, plan.units.weight].filter(Boolean).join(" and ");
   return [
-    isProblem && (hasCargo || plan.containers.length > 0) && "The file's equipment and rules replace the plan's too.",
-    isProblem && hasCargo && "Adding takes only its cargo.",
+    isProblem && !hasCargo && plan.containers.length > 0 && "The file's equipment and rules replace the plan's.",
+    isProblem && hasCargo && "Adding takes only the file's cargo. Replacing takes its equipment and rules too.",
     !isProblem && file.containers.length > 0 && plan.containers.length > 0 && `The file's containers replace the plan's${hasCargo ? ", unless you add" : ""}.`,
     hasCargo && differs && `Added cargo is converted to ${units}.`,
     hasCargo && !file.units.length && units && `Added cargo is taken to be in ${units}.`,
     !isProblem && plan.fixed && "Replacing also removes the pieces that were placed already.",
   ].filter((text) => typeof text === "string" && text !== "") as string[];
+}
+
+function acceptLabel({ reading, forEquipment }: Session, what: string, hasOwn: boolean): string {
+  if (reading?.kind === "problem" && !forEquipment) return hasOwn ? "Replace everything" : "Use this file";
+  return hasOwn ? `Replace the ${what}` : `Use this ${what}`;
 }
 
 function Buttons({ now }: { now: Session }): JSX.Element {
@@ -45,7 +51,7 @@ function Buttons({ now }: { now: Session }): JSX.Element {
         </button>
       )}
       <button id="import-accept" class="primary" disabled={disabled} onClick={() => accept(now, false)}>
-        {hasOwn ? `Replace the ${what}` : `Use this ${what}`}
+        {acceptLabel(now, what, hasOwn)}
       </button>
     </>
   );
@@ -58,7 +64,7 @@ function useNextFocus({ busy, reading }: Session): void {
     if (busy) return;
     const dialog = document.getElementById("import");
     const isLost = document.activeElement === dialog || !dialog?.contains(document.activeElement);
-    const targets = ["#import-questions button", "#import-add:enabled", "#import-accept:enabled", "#import-cancel"];
+    const targets = ["#import-questions > *", "#import-add:enabled", "#import-accept:enabled", "#import-cancel"];
     const target = targets.map((selector) => dialog?.querySelector<HTMLElement>(selector)).find(Boolean);
     if (isFirst.current || isLost) target?.focus();
     isFirst.current = false;
@@ -83,4 +89,5 @@ function OpenDialog({ now }: { now: Session }): JSX.Element {
 }
 
 /** Shows a file as it was read, before it becomes cargo. */
-export const ImportDialog = (): JSX.Element | null => (session.value ? <OpenDialog key={session.value.id} now={session.value} /> : null);
+export const ImportDialog = (): JSX.Element | null =>
+  session.value && !needsToken.value ? <OpenDialog key={session.value.id} now={session.value} /> : null;

@@ -7,14 +7,21 @@ import type { Reading, Table } from "./reading";
 import { Settings } from "./Settings";
 import { totalsText } from "./text";
 
-function Skipped({ table: { skipped = [] } }: { table: Table }): JSX.Element | null {
-  const runs = skipped.filter(({ reason }) => reason !== "blank");
-  if (runs.length === 0) return null;
-  const texts = runs.map(({ from, to, reason }) => `${from === to ? `row ${from}` : `rows ${from} to ${to}`}, ${reason}`);
+/** The rows and columns that were passed over, which may be out of sight. */
+function PassedOver({ table: { skipped = [], columns } }: { table: Table }): JSX.Element {
+  const rows = skipped.filter(({ reason }) => reason !== "blank").map(({ from, to, reason }) => `${from === to ? `row ${from}` : `rows ${from} to ${to}`}, ${reason}`);
+  const unused = columns.filter(({ field }) => !field).map(({ letter, header }) => header || `column ${letter}`);
+  const line = (title: string, texts: string[]): JSX.Element | false =>
+    texts.length > 0 && (
+      <p>
+        {title}: <bdi>{texts.join("; ")}</bdi>.
+      </p>
+    );
   return (
-    <p class="import-skipped">
-      Skipped: <bdi>{texts.join("; ")}</bdi>.
-    </p>
+    <div class="import-skipped">
+      {line("Skipped", rows)}
+      {line("Not used", unused)}
+    </div>
   );
 }
 
@@ -30,7 +37,7 @@ function Heading({ reading: { kind, inputs, totals, bad_cells, tables } }: { rea
   );
 }
 
-/** A file as it was read: first what needs an answer, then the file itself, then what was inferred. */
+/** A file as it was read: first what needs an answer or a look, then the file itself. */
 export function ReadingView({ reading, onlyEquipment }: { reading: Reading; onlyEquipment: boolean }): JSX.Element {
   const { kind, inputs, tables = [], bad_cells } = reading;
   return (
@@ -48,15 +55,15 @@ export function ReadingView({ reading, onlyEquipment }: { reading: Reading; only
           <Doubts reading={reading} level="bad_cell" />
         </details>
       ) : null}
+      <Doubts reading={reading} level="note" />
       {kind === "problem" ? inputs && <Contents inputs={inputs} onlyEquipment={onlyEquipment} /> : <Settings reading={reading} />}
       {tables.map((table, i) => (
         <section key={i}>
           {i > 0 && <h3>The workbook's containers</h3>}
           <FileTable table={table} inputs={inputs} />
-          <Skipped table={table} />
+          <PassedOver table={table} />
         </section>
       ))}
-      <Doubts reading={reading} level="note" />
     </>
   );
 }

@@ -30,5 +30,5 @@ export function accept(now: Session, add: boolean): void {
     changeWorkspace({ inputs, name: (isUnnamed && fileName) || name });
   });
   openTab(equipment ? "equipment" : "cargo");
-  if (add) tell(`Added ${equipment ? counted(file.containers.length, "container type") : counted(file.items.length, "line")} at the end.`);
+  if (add) tell(`Added ${equipment ? counted(inputs.containers.length - plan.containers.length, "container type") : counted(file.items.length, "line")} at the end.`);
 }

@@ -17,7 +17,9 @@ function namer(taken: (string | undefined)[]): (name: string) => string {
 
 function joinedEquipment(own: Equipment[], added: Equipment[]): Equipment[] {
   const unique = namer(own.map(({ id, preset }) => id || preset));
-  return [...own, ...added.map((one) => (one.id ? { ...one, id: unique(one.id) } : one))];
+  const known = new Set(own.map((one) => JSON.stringify(one))); // two lists from one template have the same containers
+  const others = added.filter((one) => !known.has(JSON.stringify(one)));
+  return [...own, ...others.map((one) => (one.id ? { ...one, id: unique(one.id) } : one))];
 }
 
 const joinedPairs = (...lists: string[][][]): string[][] => [...new Map(lists.flat().map((pair) => [JSON.stringify(pair), pair])).values()];
