@@ -3,6 +3,7 @@ package httpapi
 import (
 	"encoding/base64"
 	"encoding/json"
+	"errors"
 	"os"
 	"regexp"
 	"strings"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+	"github.com/xuri/excelize/v2"
 
 	"github.com/cubage/cubage/api/sheet"
 	"github.com/cubage/cubage/internal/testkit/browsertest"
@@ -36,7 +38,7 @@ func (p planner) answers(name string) {
 // storesText waits until the open plan, as the server has it, has each text in its JSON. Quotes are left out of that.
 func (p planner) storesText(texts ...string) {
 	p.site.Helper()
-	p.until(`!location.hash.includes("/new/")`)
+	p.until(`!location.hash.includes("/new/") && (await (await fetch("page/plans")).text()).includes(location.hash.split("/")[2])`)
 	for _, text := range texts {
 		p.until(`(await (await fetch("page/plans/" + location.hash.split("/")[2])).text()).replaceAll('"', "").includes(%q)`, text)
 	}
@@ -101,11 +103,37 @@ func TestAFileIsShownAsItWasReadAndItsDoubtsAreSettledInPlace(t *testing.T) {
 	p.until(`location.hash.endsWith("/cargo")`)
 	p.storesText("units:{length:in,weight:kg},items:[{id:Paint", "units:{length:m,weight:t},length:7", "apart:[[not with class 3,class 3]]", "warnings:[paint.csv: row 2, column H")
 
+	// A workbook has two lists to choose from, and containers.
+	p.showsFile("months.xlsx", monthsAndContainers(t))
+	p.answers("sheet=June")
+	p.sees("#import", "7 pieces", "1 container type", "The workbook's containers", "containers replace the plan's")
+	p.click("#import-items_only")
+	p.until(`!document.querySelector("#import-container-column-A")`)
+	p.click("#import-items_only")
+	p.sees("#import", "The workbook's containers")
+	p.click("#import-accept")
+	p.storesText("items:[{id:June", "containers:[{id:40hc,preset:40hc", "rules:{},profile:freight}")
+
 	// A problem brings all that it holds.
 	p.showsFile("half-loaded.yaml", string(must(os.ReadFile("../../examples/half-loaded.yaml"))))
 	p.sees("#import-contents", "Placed already3 pieces")
 	p.click("#import-accept")
 	p.storesText("fixed:[{id:20ft")
+}
+
+func monthsAndContainers(t *testing.T) string {
+	t.Helper()
+	book := excelize.NewFile()
+	header := []any{"Item", "Length (cm)", "Width (cm)", "Height (cm)", "Qty"}
+	for name, rows := range map[string][][]any{
+		"May": {header, {"May", 10, 20, 30, 5}}, "June": {header, {"June", 10, 20, 30, 7}}, "Containers": {{"Preset", "Cost"}, {"40hc", 3050}},
+	} {
+		must(book.NewSheet(name))
+		if err := errors.Join(book.SetSheetRow(name, "A1", &rows[0]), book.SetSheetRow(name, "A2", &rows[1])); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return must(book.WriteToBuffer()).String()
 }
 
 // wantsEveryMeaning checks that a column's list offers each field of package sheet that has the prefix, in plain words.

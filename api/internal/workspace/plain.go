@@ -7,8 +7,8 @@ import (
 )
 
 var (
-	// jargon spares most messages the work of rewording.
-	jargon = regexp.MustCompile(`--|_|\[\d|(serve|queue|rules|units)\.|/v1/|objective|knapsack|problem file|profile|algorithm|cubage |curl|JSON Lines`)
+	// needsRewording spares most messages the work of rewording.
+	needsRewording = regexp.MustCompile(`--|_|\[\d|(serve|queue|rules|units)\.|/v1/|objective|knapsack|problem file|profile|algorithm|cubage |curl|JSON Lines`)
 	// userText is what a message quotes: a name, a column's header, or the file's name at its start.
 	userText = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|\b[A-Z]{1,3} \((?:[^()]|\([^()]*\))*\)|(?i:^[^:"]*\.(?:csv|tsv|txt|xls.?|ods|json|ya?ml)\b(?:\[[^:]*\])?)`)
 	heldText = regexp.MustCompile("\x00(\\d+)\x01")
@@ -21,7 +21,7 @@ var (
 // Plain words a message for a planner, who has no flags and no settings, and never sees the fields of JSON.
 // It leaves the user's own text alone, and so does a second call with its result.
 func Plain(message string) string {
-	if !jargon.MatchString(message) {
+	if !needsRewording.MatchString(message) {
 		return message
 	}
 	var held []string
