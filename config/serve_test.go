@@ -29,6 +29,8 @@ func TestServiceSettingsAreChecked(t *testing.T) {
 		{"SERVE_HOSTS", "pack.example:443", "no scheme or port"},
 		{"SERVE_MAX_BODY", "1GiB", "up to 512MiB"},
 		{"SERVE_MAX_BODY", "5M", "such as 500kB"},
+		{"SERVE_MAX_PLAN_SIZE", "1GiB", "up to 256MiB"},
+		{"SERVE_MAX_STORAGE", "0", "from 1kB"},
 		{"QUEUE_LEASE", "10ms", "at least 1s"},
 		{"QUEUE_RETENTION", "30", "has no unit"},
 		{"LOG_LEVEL", "debg", `"debug"`},

@@ -155,6 +155,25 @@ func TestKillingAWorkerAndTheServerLosesNoJob(t *testing.T) {
 	}
 }
 
+func TestServersWithAnOutsideQueueShareTheirPlansAndNeedNoFolder(t *testing.T) {
+	t.Parallel()
+	env := []string{"CUBAGE_QUEUE_URL=" + natstest.Start(t, server.Options{}).ClientURL(), "CUBAGE_SERVE_WORK=false", "CUBAGE_PLUGINS_ISOLATION=none", "CUBAGE_SERVE_MAX_PLANS=7"}
+	dir := t.TempDir()
+	first, second := startServe(t, dir, env...), startServe(t, dir, env...)
+	first.call("POST", "/page/plans", `{"format":"cubage-workspace","version":1,"name":"Shared","inputs":{"items":[],"containers":[]},"alternatives":[]}`, &struct{}{})
+	first.end(syscall.SIGKILL)
+	var list struct {
+		Plans    []struct{ Name string }
+		MaxPlans int `json:"max_plans"`
+	}
+	second.call("GET", "/page/plans", "", &list)
+	if len(list.Plans) != 1 || list.Plans[0].Name != "Shared" || list.MaxPlans != 7 {
+		t.Errorf("the second server lists %+v", list)
+	}
+	// Not even root can make a folder below a file.
+	startServe(t, filepath.Join(second.log, "data"), env...).call("GET", "/healthz", "", &struct{}{})
+}
+
 func TestKillingAServerWithItsOwnQueueLosesNoJob(t *testing.T) {
 	t.Parallel()
 	dir := t.TempDir()

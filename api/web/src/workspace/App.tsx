@@ -60,7 +60,7 @@ export const App = (): JSX.Element => (
   <>
     <Title />
     <Screen />
-    <ImportDialog />
+    {!needsToken.value && <ImportDialog />}
     <PlanDialogs />
     <DropHint />
     <Messages />

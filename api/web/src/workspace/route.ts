@@ -38,8 +38,10 @@ export function go(to: Route): void {
   route.value = to;
 }
 
+/** Does nothing while the list of plans is shown, behind which a search may come to its end. */
 export function openTab(tab: Tab): void {
-  go({ plan: route.peek().plan ?? "new", tab });
+  const { plan } = route.peek();
+  if (plan) go({ plan, tab });
 }
 
 /** Puts a plan's id in the place of "new", and adds no step for Back. */

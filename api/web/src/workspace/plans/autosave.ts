@@ -107,6 +107,7 @@ export class Autosave {
   /** Gives up the changes that the server lacks. */
   discard(): void {
     if (this.dirty) unsaved.delete(this.id);
+    this.drafted = undefined;
     removeDraft(this.draftKey);
   }
 
