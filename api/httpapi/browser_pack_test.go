@@ -76,7 +76,7 @@ func TestPackingAndComparingInABrowser(t *testing.T) {
 	p.click("#tab-rules")
 	p.click("#pack-stop")
 	p.click("#tab-plan")
-	p.sees("#alternatives", "Plan A", "4 × "+hostile, "cost 42")
+	p.sees("#alternatives", "Alternative A", "4 × "+hostile, "cost 42")
 	p.sees("#warnings", "ow 9 was skipped")
 	p.click("#verdict")
 	p.sees("#verdict-detail", "Verified", "no two overlap", "enough of its base supported", "the cargo has no weights")
@@ -93,9 +93,8 @@ func TestPackingAndComparingInABrowser(t *testing.T) {
 	p.click("#add-40hc")
 	p.click("#tab-plan")
 	p.sees("#out-of-date", "Equipment: 40hc added")
-	p.sees("#alternatives", "Plan A out of date")
-	p.run(`const fetchOnce = fetch; window.fetch = (path, init) => { if (path.includes("render")) window.rendered = path; return fetchOnce(path, init) };
-		URL.createObjectURL = (blob) => { blob.text().then((text) => window.saved = text); return "blob:file" };
+	p.sees("#alternatives", "Alternative A out of date")
+	p.run(`URL.createObjectURL = (blob) => { blob.text().then((text) => window.saved = text); return "blob:file" };
 		HTMLAnchorElement.prototype.click = function () { window.savedAs = this.download }`)
 	p.click("#downloads")
 	p.click("#download-json")
@@ -140,7 +139,7 @@ func TestTheVerdictAndTheFaultsInABrowser(t *testing.T) {
 	p := s.visit("#/plans/new/plan")
 	p.sees("#no-plan", "Start with the cargo")
 	p.click("#pack")
-	p.sees("#pack-faults", "Add the cargo", "Choose a container")
+	p.sees("#pack-faults", "no cargo yet", "Equipment")
 	p.click("#pack-mend")
 	p.sees("#tabs [aria-current]", "Cargo")
 
@@ -151,11 +150,10 @@ func TestTheVerdictAndTheFaultsInABrowser(t *testing.T) {
 		p.sees("#no-plan", "Pack now")
 	}
 	open("Faulty", `"cost": "10.5"`, `"cost": "dear"`)
-	p.Page.ExpectError("400") // if Pack is pressed before the inputs are checked
 	p.click("#pack")
 	p.sees("#pack-faults", "box, price", "not a number")
 	p.click("#pack-mend")
-	p.sees("#tabs [aria-current]", "Equipment")
+	p.until(`document.activeElement.value === "dear"`)
 
 	open("Too large", `"width": "1"`, `"width": "3"`)
 	p.packsInto("#pack", 1)

@@ -51,3 +51,9 @@ export function nameNewPlan(id: string): void {
   history.replaceState(null, "", linkTo({ plan: id, tab }));
   route.value = { plan: id, tab };
 }
+
+/** The tab on which the fault at a path is mended. */
+export function tabOfFault(path = ""): Tab {
+  if (/^(containers|pallets|fixed)/.test(path)) return "equipment";
+  return /^(rules|objective|profile)/.test(path) ? "rules" : "cargo";
+}

@@ -39,7 +39,7 @@ export function Comparison(): JSX.Element | null {
         </table>
       </div>
       <p class="note">
-        Each press of Pack adds an alternative, so change the equipment or a rule and pack again to compare. {all.length} of at most {maxAlternatives} are kept.
+        Each press of Pack adds an alternative, so change the equipment or a rule and pack again to compare. This plan has {all.length} of at most {maxAlternatives}.
       </p>
     </Dialog>
   );

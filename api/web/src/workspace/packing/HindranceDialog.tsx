@@ -1,20 +1,21 @@
 import type { JSX } from "preact";
-import { openTab, type Tab } from "../route";
+import { openTab, type Tab, tabOfFault, tabTitles } from "../route";
 import type { Fault, Inputs } from "../types";
 import { Dialog } from "../ui/Dialog";
 import { maxAlternatives } from "./alternatives";
 import { comparing } from "./Comparison";
-import { placeOf, tabOf } from "./faults";
+import { placeOf } from "./faults";
 import { hindrance } from "./search";
 
 const maxListed = 8;
-const tabNames: Partial<Record<Tab, string>> = { cargo: "Cargo", equipment: "Equipment", rules: "Rules" };
 
 const close = (): void => void (hindrance.value = undefined);
 
 function goTo(tab: Tab): void {
   close();
   openTab(tab);
+  // Once the tab is drawn.
+  setTimeout(() => document.querySelector<HTMLElement>('#page [aria-invalid="true"]')?.focus(), 100);
 }
 
 /** Says why Pack did not start, and leads to where that is mended. */
@@ -25,12 +26,12 @@ export function HindranceDialog(): JSX.Element | null {
 }
 
 function Faults({ faults, of }: { faults: Fault[]; of: Inputs }): JSX.Element {
-  const first = tabOf(faults[0]);
+  const first = tabOfFault(faults[0].path);
   const buttons = (
     <>
       <button onClick={close}>Close</button>
       <button id="pack-mend" class="primary" autofocus onClick={() => goTo(first)}>
-        Go to {tabNames[first]}
+        Go to {tabTitles[first]}
       </button>
     </>
   );
@@ -39,8 +40,8 @@ function Faults({ faults, of }: { faults: Fault[]; of: Inputs }): JSX.Element {
       <ul class="pack-faults">
         {faults.slice(0, maxListed).map((fault) => (
           <li key={fault}>
-            <button class="pack-link" onClick={() => goTo(tabOf(fault))}>
-              {tabNames[tabOf(fault)]}
+            <button class="pack-link" onClick={() => goTo(tabOfFault(fault.path))}>
+              {tabTitles[tabOfFault(fault.path)]}
             </button>
             <span>
               {placeOf(fault, of) && (

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { openTab } from "../route";
 import { inputs } from "../state";
-import { lacksCargo, lacksEquipment } from "./faults";
 import { pack, search } from "./search";
 
 function nextStep(): [words: string, action: string, act: () => void] {
-  if (lacksCargo(inputs.value)) return ["Start with the cargo: drop a file, paste a table or type it.", "Go to Cargo", () => openTab("cargo")];
-  if (lacksEquipment(inputs.value)) return ["The cargo is there. Now choose what it goes into.", "Go to Equipment", () => openTab("equipment")];
+  const { items, containers, objective } = inputs.value;
+  if (!items.length) return ["Start with the cargo: drop a file, paste a table or type it.", "Go to Cargo", () => openTab("cargo")];
+  if (!containers.length && objective !== "bounding-box") return ["The cargo is there. Now choose what it goes into.", "Go to Equipment", () => openTab("equipment")];
   return ["Pack the cargo, and the best plan appears here as it improves.", "Pack now", () => void pack()];
 }
 

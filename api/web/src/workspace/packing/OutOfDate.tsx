@@ -21,7 +21,7 @@ export function OutOfDate(): JSX.Element | null {
     return (
       <div id="out-of-date" class="pack-notice" role="status">
         <p>
-          <strong>Out of date.</strong> Since this was packed: <bdi>{chosenChanges.value.join(". ")}</bdi>.
+          <strong>Out of date.</strong> <bdi>{chosenChanges.value.join(". ")}</bdi>.
         </p>
         <button id="pack-again" onClick={() => void pack()}>
           Pack again

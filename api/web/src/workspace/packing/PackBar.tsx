@@ -1,6 +1,6 @@
 import "./packing.css";
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { setup } from "../state";
 import { HindranceDialog } from "./HindranceDialog";
 import { pack, search, type Search, stop } from "./search";
@@ -11,11 +11,16 @@ export function PackBar(): JSX.Element {
   const running = search.value;
   // The second click of a double click must not stop what the first has started.
   const press = (event: MouseEvent): void => void (event.detail > 1 || (running ? stop() : pack()));
+  const button = useRef<HTMLButtonElement>(null);
+  // A button that starts a search may vanish or be disabled, and its focus then goes to Stop.
+  useEffect(() => {
+    if (running && document.activeElement?.matches("body, :disabled")) button.current?.focus();
+  }, [running?.request]);
   return (
     <div class="pack-bar">
       {running ? <Clock search={running} /> : <TimeChoice />}
       {/* One element for both jobs, so that it keeps the focus. */}
-      <button key="button" id={running ? "pack-stop" : "pack"} class={running ? "" : "primary"} aria-disabled={running?.stopping} onClick={press}>
+      <button key="button" ref={button} id={running ? "pack-stop" : "pack"} class={running ? "" : "primary"} aria-disabled={running?.stopping} onClick={press}>
         {running ? "Stop" : "Pack"}
       </button>
       <HindranceDialog />

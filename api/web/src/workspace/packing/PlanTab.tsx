@@ -22,18 +22,9 @@ export function PlanTab(): JSX.Element {
   return (
     <>
       <section class="pack-head screen-only" aria-label="The plan's figures">
-        {alternative && (
-          <div class="pack-row">
-            <AlternativeTabs />
-            <div class="pack-actions">
-              <button id="compare" aria-haspopup="dialog" disabled={Boolean(search.value)} onClick={() => (comparing.value = true)}>
-                {alternatives.value.length > 1 ? "Compare" : "Details"}
-              </button>
-              <MoreTime of={alternative} />
-              <Downloads />
-            </div>
-          </div>
-        )}
+        <div class="pack-row pack-choice" hidden={alternatives.value.length < 2}>
+          <AlternativeTabs />
+        </div>
         <div class="pack-row pack-figures">
           <div role="status">
             {preview.value ? (
@@ -45,6 +36,7 @@ export function PlanTab(): JSX.Element {
             )}
           </div>
           {view ? <Totals plan={view.plan} /> : <Opening />}
+          {alternative && <Actions of={alternative} />}
         </div>
         {!search.value && <OutOfDate />}
       </section>
@@ -54,13 +46,19 @@ export function PlanTab(): JSX.Element {
   );
 }
 
-function MoreTime({ of }: { of: Alternative }): JSX.Element {
-  const broken = of.summary.violations > 0;
+function Actions({ of }: { of: Alternative }): JSX.Element {
+  const [broken, searching] = [of.summary.violations > 0, Boolean(search.value)];
   const hint = broken ? "Mend the plan first: the search goes on from it." : "Goes on from this plan, and never gives a worse one.";
   return (
-    <button id="more-time" title={hint} disabled={broken || Boolean(search.value)} onClick={() => void moreTime(of)}>
-      More time ({duration(longerThan(of.seconds))})
-    </button>
+    <div class="pack-actions">
+      <button id="compare" aria-haspopup="dialog" disabled={searching} onClick={() => (comparing.value = true)}>
+        Compare
+      </button>
+      <button id="more-time" title={hint} disabled={broken || searching} onClick={() => void moreTime(of)}>
+        More time ({duration(longerThan(of.seconds))})
+      </button>
+      <Downloads />
+    </div>
   );
 }
 

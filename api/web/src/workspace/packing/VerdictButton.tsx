@@ -27,7 +27,7 @@ export function VerdictButton({ view }: { view: View }): JSX.Element {
           {checked.length > 0 && (
             <>
               <Rules title="Checked" class="pack-checked" rules={checked} />
-              <p class="note">A limit that no plan of this cargo could pass is not listed, such as a payload above the weight of all pieces.</p>
+              <p class="note">A limit that no plan of this cargo could exceed is not listed, such as a payload above the weight of all pieces.</p>
               <Rules title="Not checked" class="pack-unchecked" rules={uncheckedRules(view.plan)} />
             </>
           )}

@@ -9,11 +9,11 @@ export const maxAlternatives = 8;
 
 export const resultFields = ({ problem, solution, view }: Result): Pick<Alternative, "problem" | "solution" | "summary"> => ({ problem, solution, summary: view.summary });
 
-/** "Plan A", or the letter after the last that is in use. */
+/** "Alternative A", or the letter after the last that is in use. */
 function freeName(): string {
-  const names = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((letter) => `Plan ${letter}`);
+  const names = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((letter) => `Alternative ${letter}`);
   const taken = names.map((name) => alternatives.value.some((one) => one.name === name));
-  return names[taken.lastIndexOf(true) + 1] ?? names[taken.indexOf(false)] ?? "Plan";
+  return names[taken.lastIndexOf(true) + 1] ?? names[taken.indexOf(false)] ?? "Alternative";
 }
 
 /** Adds an alternative, and shows it. */

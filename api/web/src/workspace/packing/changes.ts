@@ -5,8 +5,8 @@ import type { Alternative, Equipment, Inputs, Item, Rules } from "../types";
 
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 
-/** In these fields, false and an empty list say something that leaving them out does not. */
-const alwaysSet = new Set(["stackable", "stable", "prefer"]);
+/** In these rules, false and an empty list overrule the profile, which leaving them out does not. */
+const alwaysSet = new Set(["stable", "prefer"]);
 
 function isUnset(value: unknown, key: string): boolean {
   if (value === undefined || value === null || value === "") return true;
@@ -15,13 +15,20 @@ function isUnset(value: unknown, key: string): boolean {
 }
 
 /** Compares values, whatever the order of their keys, and however they leave a field unset. */
-export function same(a: unknown, b: unknown, key = ""): boolean {
+function same(a: unknown, b: unknown, key = ""): boolean {
   if (a === b) return true;
+  if (Array.isArray(a) && Array.isArray(b) && a.length !== b.length) return false;
   if (isRecord(a) && isRecord(b)) return Object.keys({ ...a, ...b }).every((inner) => same(a[inner], b[inner], inner));
   return isUnset(a, key) && isUnset(b, key);
 }
 
-const filled = <T>(lines: T[] = []): T[] => lines.filter((line) => !isUnset(line, ""));
+/** An item whose defaults are left out, whether or not they were stated. */
+const withoutDefaults = ({ quantity, rotation, stackable, ...rest }: Item): Item & { unstackable: boolean } => ({
+  ...rest,
+  quantity: quantity === "1" ? undefined : quantity,
+  rotation: rotation === "any" ? undefined : rotation,
+  unstackable: stackable === false,
+});
 
 /** Up to three names, and a count of the rest. */
 function listed(names: string[]): string {
@@ -68,7 +75,7 @@ export function changes(before: Inputs, now: Inputs): string[] {
   if (differs("profile")) rules.unshift("freight profile");
   if (differs("objective")) rules.unshift("goal");
   return [
-    ...changedLines("Cargo", filled(before.items), filled(now.items), itemName),
+    ...(before.items === now.items ? [] : changedLines("Cargo", before.items.map(withoutDefaults), now.items.map(withoutDefaults), itemName)),
     ...(differs("units") ? ["Units changed"] : []),
     ...changedLines("Equipment", before.containers, now.containers, equipmentName),
     ...changedLines("Pallets", before.pallets ?? [], now.pallets ?? [], equipmentName),

@@ -1,24 +1,12 @@
-// What keeps the inputs from being packed, and where to mend it.
+// What keeps the inputs from being packed.
 import { check } from "../check";
-import type { Tab } from "../route";
-import type { Fault, Inputs } from "../types";
-import { same } from "./changes";
+import { post } from "../server";
+import type { Check, Fault, Inputs } from "../types";
 
-export const lacksCargo = ({ items }: Inputs): boolean => items.every((item) => same(item, undefined));
-export const lacksEquipment = ({ containers, objective }: Inputs): boolean => !containers.length && objective !== "bounding-box";
-
-/** The faults that are known without asking the server again. */
-export function faultsBeforePacking(of: Inputs): Fault[] {
-  const missing: Fault[] = [];
-  if (lacksCargo(of)) missing.push({ path: "items", message: "Add the cargo: drop a file, paste a table or type it." });
-  if (lacksEquipment(of)) missing.push({ path: "containers", message: "Choose a container or a vehicle." });
-  if (missing.length) return missing;
-  return check.value?.of === of ? [...(check.value.missing ?? []), ...(check.value.errors ?? [])] : [];
-}
-
-export function tabOf({ path = "" }: Fault): Tab {
-  if (/^(containers|pallets)/.test(path)) return "equipment";
-  return /^(items|units)/.test(path) ? "cargo" : "rules";
+/** What is missing or wrong. It asks the server only if the last check was of other inputs. */
+export async function faultsBeforePacking(of: Inputs): Promise<Fault[]> {
+  const { missing = [], errors = [] } = check.value?.of === of ? check.value : await post<Check>("page/check", of);
+  return [...missing, ...errors];
 }
 
 /** The fields whose names on the page are not their own. */
@@ -30,7 +18,7 @@ const fieldNames: Record<string, string> = {
   "item min_quantity": "least quantity",
   id: "name",
   cost: "price",
-  quantity: "stock",
+  quantity: "number available",
   max_weight: "payload",
   max_fill: "greatest fill",
   min_share: "least share",

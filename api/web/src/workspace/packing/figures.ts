@@ -29,7 +29,7 @@ function bound(alternative: Alternative): string {
 }
 
 function warnings({ summary: { warnings, warning_kinds: kinds } }: Alternative): string {
-  return warnings ? `${number(warnings)}${kinds ? `: ${kinds.join(", ")}` : ""}` : "none";
+  return warnings ? `${number(warnings)}${kinds ? ` (${[...kinds, ...(warnings > kinds.length ? ["other"] : [])].join(", ")})` : ""}` : "none";
 }
 
 const hasOwnRow = (measure: string): boolean => measure === "cost" || measure === "containers";

@@ -1,7 +1,7 @@
 // The one search that may run. It belongs to the open plan, whichever tab is shown.
 import { batch, effect, signal } from "@preact/signals";
 import { report, tell } from "../messages";
-import { openTab } from "../route";
+import { openTab, route } from "../route";
 import { Refusal, send } from "../server";
 import { alternatives, changeAlternative, changeWorkspace, chosen, inputs, opened } from "../state";
 import type { Alternative, Fault, FixedContainer, Inputs, Pin, Result } from "../types";
@@ -53,6 +53,7 @@ async function run(body: PackRequest, seconds: number | undefined, keep: (last: 
       }),
     );
     batch(() => {
+      if (!route.value.plan || route.value.tab !== "plan") tell("The search has ended. Its result is on the Plan tab.");
       keep(last);
       abandon();
     });
@@ -70,12 +71,13 @@ function hasRoom(): boolean {
 /** Packs the inputs as they are now, as a new alternative. */
 export async function pack(): Promise<void> {
   if (search.value) return;
-  const of = inputs.value;
-  const faults = faultsBeforePacking(of);
-  hindrance.value = faults.length ? { faults, of } : undefined;
-  if (faults.length || !hasRoom()) return;
-  openTab("plan");
+  const [of, plan] = [inputs.value, opened.value];
   try {
+    const faults = await faultsBeforePacking(of);
+    if (search.value || opened.value !== plan) return;
+    hindrance.value = faults.length ? { faults, of } : undefined;
+    if (faults.length || !hasRoom()) return;
+    openTab("plan");
     await run({ inputs: of }, chosenSeconds.value, ({ result, seconds }) => addAlternative(result, { inputs: of, seconds }));
   } catch (error) {
     if (error instanceof Refusal && error.errors.length) hindrance.value = { faults: error.errors, of };

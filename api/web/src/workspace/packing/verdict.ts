@@ -21,7 +21,7 @@ export function verdictOf({ plan, summary, violations }: View): Verdict {
     return { kind: "partial", title: "Partial plan", detail };
   }
   const left = summary.unpacked ? ` Left out, as the goal and the rules allow: ${counted(summary.unpacked, "piece")}.` : "";
-  return { kind: "verified", title: "Verified", detail: `Every piece was checked in its place, apart from the search that put it there.${left}` };
+  return { kind: "verified", title: "Verified", detail: `A separate check, which takes nothing from the search on trust, has gone through every piece in its place.${left}` };
 }
 
 const always = [

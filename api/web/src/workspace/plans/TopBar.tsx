@@ -2,17 +2,12 @@ import type { JSX } from "preact";
 import { counted } from "../../viewer/text";
 import { check } from "../check";
 import { PackBar } from "../packing/PackBar";
-import { linkTo, route, type Tab, tabs, tabTitles } from "../route";
+import { linkTo, route, type Tab, tabOfFault, tabs, tabTitles } from "../route";
 import { chosen, workspace } from "../state";
 import type { Autosave } from "./autosave";
 import { Logo } from "./Logo";
 import { askName, PlanMenu } from "./PlanMenu";
 import { SaveState } from "./SaveState";
-
-function tabOfFault(path = ""): Tab {
-  if (/^(containers|pallets|fixed)/.test(path)) return "equipment";
-  return /^(rules|objective|profile)/.test(path) ? "rules" : "cargo";
-}
 
 function faultsOn(tab: Tab): number {
   if (tab === "plan") return chosen.value?.summary.violations ?? 0;
