@@ -158,6 +158,25 @@ func TestPackingAroundPinsKeepsThemAndThePlannersProblem(t *testing.T) {
 	s.want(400, "fixed", "POST /page/pack", packBody(inputs, first, "["+strings.Replace(far, "0.5", "1.5", 1)+"]"))
 }
 
+func TestMoreTimeAroundPinsInALaterContainerIsNoWorse(t *testing.T) {
+	inputs := cubeInputs("cube", 10)
+	best := start(t, nil).packed(packBody(inputs, nil, ""))
+	var solution model.Solution
+	if err := json.Unmarshal([]byte(best.Solution), &solution); err != nil {
+		t.Fatal(err)
+	}
+	// With the full container last, only that one has the pinned pieces.
+	slices.SortFunc(solution.Containers, func(a, b model.LoadedContainer) int { return len(a.Placements) - len(b.Placements) })
+	best.Solution = string(must(json.Marshal(&solution)))
+	pinned := workspace.FromProblem(&model.Problem{Fixed: []model.FixedContainer{{ID: "box", Placements: solution.Containers[1].Placements}}}, nil).Fixed
+	// Without the earlier plan, this server's search would ignore the pins, and so find no valid plan.
+	s := start(t, func(c *Config) { dawdling(c); c.Options.Time = c.Limits.Time })
+	again := s.packed(packBody(inputs, best, string(must(json.Marshal(pinned)))))
+	if got := again.View.Summary; got.Cost != "21" || got.Packed != 10 {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestDownloadsHaveThePlansNameAndWarnings(t *testing.T) {
 	s := start(t, nil)
 	body := bodyOfResult(s.packed(packBody(cubeInputs("cube", 2), nil, "")))

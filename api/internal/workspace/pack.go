@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/cubage/cubage/api/format"
@@ -84,8 +85,9 @@ func (s *Search) Run(ctx context.Context, e *engine.Engine, options engine.Optio
 		options.Seed = s.earlier.Seed + 1 // the same seed would try the same things again
 	}
 	if s.earlier != nil && s.hasPins() {
-		// Around pins, the earlier plan may break a rule or have its containers in another order.
-		violations, err := verify.SolutionContext(ctx, s.Problem, s.earlier)
+		// Pieces are also packed around pins to mend a plan that breaks a rule. Such a search starts afresh.
+		options.Start = pinnedFirst(s.earlier, s.Problem.Fixed)
+		violations, err := verify.SolutionContext(ctx, s.Problem, options.Start)
 		if err != nil || len(violations) > 0 {
 			options.Start = nil
 		}
@@ -143,16 +145,54 @@ func packsMore(a, b *model.Solution) bool {
 	return volume(a).Cmp(volume(b)) > 0
 }
 
-// unpinned verifies a plan against the planner's own problem. What was proven with the pieces pinned does not hold there.
+// unpinned verifies a plan against the planner's own problem. A bound that was proven with the pieces pinned does not hold there.
 func (s *Search) unpinned(solution *model.Solution) (*model.Solution, error) {
 	bare := *solution
-	bare.Bound, bare.Gap, bare.Status, bare.Guarantee, bare.Runs, bare.Stopped = model.Decimal{}, model.Decimal{}, "", nil, nil, ""
-	if s.earlier != nil && solution.Status != model.Partial {
+	bare.Bound = model.Decimal{}
+	if s.earlier != nil {
 		bare.Bound = s.earlier.Bound
 	}
-	restated, violations, err := engine.Restate(s.draft.Problem, &bare)
+	// A search that was stopped still owes its plan, so this outlasts the request's context.
+	restated, violations, err := restateEdited(context.Background(), s.draft.Problem, &bare)
+	if err != nil {
+		return nil, err
+	}
 	if len(violations) > 0 {
 		return nil, model.Invalid("fixed", "the pinned pieces do not suit the cargo that is loaded already: %s", violations[0].Message)
 	}
-	return restated, err
+	restated.Seed, restated.Stopped = solution.Seed, solution.Stopped
+	if solution.Stopped == model.StoppedAtBound && restated.Status != model.Optimal {
+		restated.Stopped = model.StoppedFinished
+	}
+	return restated, nil
+}
+
+// pinnedFirst returns a copy of a solution that starts with the containers of the fixed pieces, as a plan around them must.
+// It takes them to be listed in the solution's order.
+func pinnedFirst(s *model.Solution, fixed []model.FixedContainer) *model.Solution {
+	var first, rest []model.LoadedContainer
+	for _, c := range s.Containers {
+		if len(first) < len(fixed) && holds(&c, &fixed[len(first)]) {
+			first = append(first, c)
+		} else {
+			rest = append(rest, c)
+		}
+	}
+	out := *s
+	out.Containers = slices.Concat(first, rest)
+	return &out
+}
+
+// holds reports whether a container has a piece of the same item at the corner of each fixed one.
+func holds(c *model.LoadedContainer, fixed *model.FixedContainer) bool {
+	type spot struct {
+		item    string
+		x, y, z float64
+	}
+	spotOf := func(p model.Placement) spot { return spot{p.Item, p.X.Float64(), p.Y.Float64(), p.Z.Float64()} }
+	taken := make(map[spot]bool, len(c.Placements))
+	for _, p := range c.Placements {
+		taken[spotOf(p)] = true
+	}
+	return c.ID == fixed.ID && !slices.ContainsFunc(fixed.Placements, func(p model.Placement) bool { return !taken[spotOf(p)] })
 }

@@ -96,14 +96,20 @@ function fixedContainer(load: Load, boxes: Set<number>): FixedContainer {
   return { id: load.container.id, placements, loaded: load.container.report?.loaded };
 }
 
-export function packTheRest(): void {
+/** The pieces that a search must leave in place, by the index of their container, and as the search takes them. */
+export function heldPieces(): { kept: Map<number, Set<number>>; fixed: FixedContainer[] } {
   const pinnedIn = new Set(pins.value.map(({ container }) => container));
   const loads = plan.containers.flatMap(({ fixed }, index) => (fixed || pinnedIn.has(index) ? [new Load(index)] : []));
   // A piece may have been slid under a pinned one since.
   const kept = new Map(loads.map((load) => [load.index, withStack(load, heldIn(load), "below")]));
   const fixed = loads.map((load) => fixedContainer(load, kept.get(load.index) ?? new Set())).filter(({ placements }) => placements.length);
+  return { kept, fixed };
+}
+
+export function packTheRest(): void {
+  const { kept, fixed } = heldPieces();
   const broken = breaches.value.some(({ container = -1, boxes }) => boxes.length && boxes.every((box) => kept.get(container)?.has(box)));
-  if (!pinnedIn.size || !fixed.length) remark.value = "Pin the pieces that must stay where they are. All others are then packed around them.";
+  if (!pins.value.length || !fixed.length) remark.value = "Pin the pieces that must stay where they are. All others are then packed around them.";
   else if (broken) remark.value = "A pinned piece breaks a rule. Unpin it and mend that first.";
   else void packAround(fixed);
 }

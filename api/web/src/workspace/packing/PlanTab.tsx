@@ -3,10 +3,11 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Plan, setPlan } from "../../viewer/plan";
 import { totals } from "../../viewer/summary";
+import { heldPieces, whyNoPins } from "../editor/pins";
 import { PlanEditor } from "../editor/PlanEditor";
 import { alternatives, chosen } from "../state";
 import type { Alternative } from "../types";
-import { preview, shownView, viewAgain, viewFailure } from "../view";
+import { chosenView, preview, shownView, viewAgain, viewFailure } from "../view";
 import { AlternativeTabs } from "./AlternativeTabs";
 import { comparing, Comparison } from "./Comparison";
 import { Downloads } from "./Downloads";
@@ -49,12 +50,13 @@ export function PlanTab(): JSX.Element {
 function Actions({ of }: { of: Alternative }): JSX.Element {
   const [broken, searching] = [of.summary.violations > 0, Boolean(search.value)];
   const hint = broken ? "Mend the plan first: the search goes on from it." : "Goes on from this plan, and never gives a worse one.";
+  const goOn = (): void => void moreTime(of, of.pins?.length && !whyNoPins.value ? heldPieces().fixed : []);
   return (
     <div class="pack-actions">
       <button id="compare" aria-haspopup="dialog" disabled={searching} onClick={() => (comparing.value = true)}>
         Compare
       </button>
-      <button id="more-time" title={hint} disabled={broken || searching} onClick={() => void moreTime(of)}>
+      <button id="more-time" title={hint} disabled={broken || searching || !chosenView.value} onClick={goOn}>
         More time ({duration(longerThan(of.seconds))})
       </button>
       <Downloads />

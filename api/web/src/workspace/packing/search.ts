@@ -102,17 +102,19 @@ export async function packAround(fixed: FixedContainer[]): Promise<void> {
   await run({ ...goOnFrom(from), fixed }, chosenSeconds.value, keep).catch(report);
 }
 
-/** Goes on from an alternative, for longer than before. Work done by hand is never replaced: the result then stands beside it. */
-export async function moreTime(from: Alternative): Promise<void> {
-  const byHand = from.edited || Boolean(from.pins?.length);
+/**
+ * Goes on from an alternative, for longer than before, and around its pinned pieces if it has any.
+ * Work done by hand is never replaced: the result then stands beside it.
+ */
+export async function moreTime(from: Alternative, fixed: FixedContainer[]): Promise<void> {
+  const byHand = from.edited || fixed.length > 0;
   if (search.value || (byHand && !hasRoom())) return;
-  openTab("plan");
-  await run(goOnFrom(from), longerThan(from.seconds), ({ result, seconds }) => {
+  await run({ ...goOnFrom(from), fixed }, longerThan(from.seconds), ({ result, seconds }) => {
     const current = alternatives.value.find(({ id }) => id === from.id);
     tell(verdictOn(from, result));
-    if (byHand || current?.solution !== from.solution) return addAlternative(result, { inputs: from.inputs, seconds });
+    if (byHand || current?.solution !== from.solution) return addAlternative(result, { inputs: from.inputs, seconds, pins: pinsOf(fixed) });
     rememberView(result);
-    changeAlternative(from.id, { ...resultFields(result), seconds });
+    changeAlternative(from.id, { ...resultFields(result), seconds, pins: undefined });
     changeWorkspace({ chosen: from.id });
   }).catch(report);
 }
