@@ -4,12 +4,14 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/chromedp/chromedp"
 
+	"github.com/cubage/cubage/api/internal/workspace"
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 )
@@ -164,4 +166,19 @@ func TestTheVerdictAndTheFaultsInABrowser(t *testing.T) {
 	p.packsInto("#pack", 1)
 	p.click("#verdict")
 	p.sees("#verdict-detail", "Partial plan", "Left out: 1 piece.")
+
+	// A stored plan is verified again when it is opened, whatever its summary says.
+	inputs := cubeInputs(hostile, 2)
+	result := s.packed(packBody(inputs, nil, ""))
+	overlapping := regexp.MustCompile(`"([xyz])":\s*1\b`).ReplaceAllString(result.Solution, `"$1":0`)
+	stored := workspace.Workspace{Format: workspace.Format, Version: workspace.Version, Name: "Broken"}
+	if err := json.Unmarshal([]byte(inputs), &stored.Inputs); err != nil {
+		t.Fatal(err)
+	}
+	stored.Alternatives = []workspace.Alternative{{ID: "a", Name: "A", Inputs: stored.Inputs, Problem: result.Problem, Solution: overlapping, Summary: result.View.Summary}}
+	s.want(200, "", "PUT /page/plans/broken", string(must(json.Marshal(stored))))
+	p.run(`location.hash = "#/plans/broken/plan"`)
+	p.sees("#verdict", "Breaks rules")
+	p.click("#downloads")
+	p.until(`document.querySelector("#download-xlsx")?.disabled && document.querySelector("#more-time").disabled && !document.querySelector("#out-of-date")`)
 }

@@ -19,6 +19,9 @@ export const preview = signal<View | undefined>(undefined);
 /** The view of the chosen alternative, once the server has sent it. */
 export const chosenView = computed(() => known.value.find(({ problem, solution }) => solution === solutionText.value && problem === problemText.value)?.view);
 
+/** By the verifier's own word once there is a view, and until then by the stored summary. */
+export const chosenIsBroken = computed(() => ((chosenView.value ?? chosen.value)?.summary.violations ?? 0) > 0);
+
 export const shownView = computed(() => preview.value ?? chosenView.value);
 
 /** Why the server gave no view of the chosen alternative. It is empty while there is a view, or the hope of one. */

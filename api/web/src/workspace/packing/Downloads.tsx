@@ -6,7 +6,7 @@ import { planBody, send } from "../server";
 import { alternatives, chosen, workspace } from "../state";
 import type { Alternative } from "../types";
 import { Dialog } from "../ui/Dialog";
-import { preview } from "../view";
+import { chosenIsBroken, preview } from "../view";
 import { chosenChanges } from "./changes";
 
 const formats = [
@@ -35,7 +35,7 @@ export function Downloads(): JSX.Element | null {
   const [busy, setBusy] = useState("");
   const alternative = chosen.value;
   if (!alternative) return null;
-  const broken = alternative.summary.violations > 0;
+  const broken = chosenIsBroken.value;
   const close = (): void => setOpen(false);
   const fetchAs = (format: string): void => {
     if (busy) return;

@@ -7,7 +7,7 @@ import { heldPieces, whyNoPins } from "../editor/pins";
 import { PlanEditor } from "../editor/PlanEditor";
 import { alternatives, chosen } from "../state";
 import type { Alternative } from "../types";
-import { chosenView, preview, shownView, viewAgain, viewFailure } from "../view";
+import { chosenIsBroken, chosenView, preview, shownView, viewAgain, viewFailure } from "../view";
 import { AlternativeTabs } from "./AlternativeTabs";
 import { comparing, Comparison } from "./Comparison";
 import { Downloads } from "./Downloads";
@@ -48,7 +48,7 @@ export function PlanTab(): JSX.Element {
 }
 
 function Actions({ of }: { of: Alternative }): JSX.Element {
-  const [broken, searching] = [of.summary.violations > 0, Boolean(search.value)];
+  const [broken, searching] = [chosenIsBroken.value, Boolean(search.value)];
   const hint = broken ? "Mend the plan first: the search goes on from it." : "Goes on from this plan, and never gives a worse one.";
   const goOn = (): void => void moreTime(of, of.pins?.length && !whyNoPins.value ? heldPieces().fixed : []);
   return (
