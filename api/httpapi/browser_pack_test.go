@@ -176,8 +176,8 @@ func TestTheVerdictAndTheFaultsInABrowser(t *testing.T) {
 		t.Fatal(err)
 	}
 	stored.Alternatives = []workspace.Alternative{{ID: "a", Name: "A", Inputs: stored.Inputs, Problem: result.Problem, Solution: overlapping, Summary: result.View.Summary}}
-	s.want(200, "", "PUT /page/plans/broken", string(must(json.Marshal(stored))))
-	p.run(`location.hash = "#/plans/broken/plan"`)
+	s.want(200, "", "PUT /page/plans/broken-plan", string(must(json.Marshal(stored))))
+	p.run(`location.hash = "#/plans/broken-plan/plan"`)
 	p.sees("#verdict", "Breaks rules")
 	p.click("#downloads")
 	p.until(`document.querySelector("#download-xlsx")?.disabled && document.querySelector("#more-time").disabled && !document.querySelector("#out-of-date")`)
