@@ -24,8 +24,8 @@ function bound(alternative: Alternative): string {
   if (violations || !packed || bound === undefined) return "";
   if (Number(bound) === Number(value)) return "This is the best possible";
   const limit = amount(alternative, bound);
-  if (measure === "containers") return `At least ${counted(Number(bound), "container")}`;
-  return `${measure.startsWith("packed") ? "At most" : "At least"} ${limit} (${measure})`;
+  if (measure === "containers") return `No plan has fewer than ${counted(Number(bound), "container")}`;
+  return `No plan has a ${measure} ${measure.startsWith("packed") ? "above" : "below"} ${limit}`;
 }
 
 function warnings({ summary: { warnings, warning_kinds: kinds } }: Alternative): string {

@@ -65,7 +65,8 @@ export function uncheckedRules({ rules = [], weight, containers }: Plan): string
   const stacks = containers.some(({ pieces }) => pieces > 1);
   const unchecked: string[] = [];
   if (!weight) unchecked.push("Payload, balance and axle loads, since the cargo has no weights");
-  else if (!rules.includes("balance") && !rules.includes("axles")) unchecked.push("Balance and axle loads, since no limit is set for them");
+  if (weight && !rules.includes("balance")) unchecked.push("Balance, since no balance window applies");
+  if (weight && !rules.includes("axles")) unchecked.push("Axle loads, since no axle limits apply");
   if (weight && containers.some(({ payload, pallet }) => payload === undefined && !pallet)) unchecked.push("The payload of equipment that states none");
   if (stacks && !rules.includes("stable")) unchecked.push("That the load stands, since the rules do not ask for it");
   return [...unchecked, "Lashing and bracing, and the law on dangerous goods"];
