@@ -42,9 +42,11 @@ type composer struct {
 func compose(in *Inputs) *composer {
 	c := &composer{in: in}
 	var p model.Problem
-	cargo := *in
-	cargo.Containers, cargo.Pallets, cargo.Rules.Apart = nil, nil, nil
-	mirror(&p, &cargo, "", &c.faults)
+	rest := *in
+	rest.Items, rest.Containers, rest.Pallets, rest.Rules.Apart = nil, nil, nil, nil
+	mirror(&p, &rest, "", &c.faults)
+	var cargoFaults model.InputError // apart, so that they do not crowd out the others
+	mirror(&p.Items, in.Items, "items", &cargoFaults)
 	for i := range p.Items {
 		if len(p.Items[i].Orientations) == 0 {
 			p.Items[i].Orientations = nil
@@ -57,8 +59,11 @@ func compose(in *Inputs) *composer {
 	// This is the command line's order, and so that of its warnings.
 	c.noting("containers", c.addEquipment)
 	c.noting("rules", c.addShipping)
-	c.noting("units", c.doubtUnit)
+	if cmp.Or(cargoFaults.Err(), c.faults.Err(), c.missing.Err()) == nil {
+		c.noting("units", c.draft.DoubtUnit)
+	}
 	c.noting("containers", c.finishEquipment)
+	c.faults.Faults, c.faults.More = append(c.faults.Faults, cargoFaults.Faults...), c.faults.More+cargoFaults.More
 	c.validate()
 	return c
 }
@@ -77,12 +82,6 @@ func (c *composer) fail(path string, err error) {
 	if err != nil {
 		c.faults.Add(path, "%v", err)
 		c.unusable = append(c.unusable, path)
-	}
-}
-
-func (c *composer) doubtUnit() {
-	if c.faults.Err() == nil && c.missing.Err() == nil {
-		c.draft.DoubtUnit()
 	}
 }
 

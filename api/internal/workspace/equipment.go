@@ -77,7 +77,7 @@ func (c *composer) readList(name string, list []Equipment) []*override.Container
 		e.ID = ids[i]
 		all[i] = c.read(path, &e, name == "pallets")
 		if priced && e.Cost == "" {
-			c.missing.Add(path+".cost", "needs a price too, since another type has one")
+			c.missing.Add(path+".cost", "give a price for every type, or for none")
 		}
 		if priced && list[0].Cost == "" && !strings.HasPrefix(string(e.Cost), "-") {
 			c.reworded = append(c.reworded, path+".cost") // the engine would blame those that differ from the first
@@ -112,11 +112,7 @@ func idsOf(list []Equipment) []string {
 // read returns the equipment in the cargo's units.
 func (c *composer) read(path string, e *Equipment, isPallet bool) *override.Container {
 	var form model.Pallet
-	var faults model.InputError // apart, so that faults in the cargo do not crowd these out
-	mirror(&form, e, path, &faults)
-	if len(c.faults.Faults) < 200 {
-		c.faults.Faults = append(c.faults.Faults, faults.Faults...)
-	}
+	mirror(&form, e, path, &c.faults)
 	if len(e.Obstacles) == 0 {
 		form.Obstacles = nil
 	}

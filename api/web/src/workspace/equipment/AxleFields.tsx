@@ -23,7 +23,7 @@ function Axle({ of, at, title, placed }: { of: Entry; at: string; title: string;
     <fieldset>
       <legend>{title}</legend>
       <div class="form-row">
-        <Figure of={of} at={`${at}.empty`} label="Load when empty" kind="weight" empty="0" />
+        <Figure of={of} at={`${at}.empty`} label="Empty load" kind="weight" empty="0" />
         <Figure of={of} at={`${at}.max`} label="Highest load" kind="weight" empty="no limit" />
         <Figure of={of} at={`${at}.min_share`} label="Least share" kind="share" empty="none" />
         {placed && <Figure of={of} at={`${at}.x`} label="From front wall" kind="length" />}
@@ -63,13 +63,19 @@ export function AxleFields({ of }: { of: Entry }): JSX.Element {
       {kind === "semi" && (
         <>
           <fieldset>
-            <legend>Tractor and kingpin</legend>
+            <legend>Tractor</legend>
             <div class="form-row">
               <Figure of={of} at="axles.tractor.wheelbase" label="Wheelbase" kind="length" />
-              <Figure of={of} at="axles.tractor.fifth_wheel" label="Steering to kingpin" kind="length" />
-              <Figure of={of} at="axles.front.max" label="Most on kingpin" kind="weight" empty="no limit" />
+              <Figure of={of} at="axles.tractor.fifth_wheel" label="Fifth wheel" kind="length" />
+            </div>
+            <small>Both are measured back from the steering axle.</small>
+          </fieldset>
+          <fieldset>
+            <legend>Kingpin</legend>
+            <div class="form-row">
+              <Figure of={of} at="axles.front.max" label="Highest load" kind="weight" empty="no limit" />
               <Figure of={of} at="axles.front.x" label="From front wall" kind="length" />
-              {one.axles?.front?.empty && <Figure of={of} at="axles.front.empty" label="Load when empty" kind="weight" />}
+              {one.axles?.front?.empty && <Figure of={of} at="axles.front.empty" label="Empty load" kind="weight" />}
               {one.axles?.front?.min_share && <Figure of={of} at="axles.front.min_share" label="Least share" kind="share" />}
             </div>
           </fieldset>
@@ -81,7 +87,7 @@ export function AxleFields({ of }: { of: Entry }): JSX.Element {
         <>
           <Axle of={of} at="axles.rear" title={kind === "semi" ? "Trailer axles, at their middle" : "Rear axle"} placed />
           <small>
-            The limits hold at departure and after each stop. Take the loads when empty from a weighbridge. The least share is of the weight on all
+            The limits hold at departure and after each stop. Take the empty loads from a weighbridge. The least share is of the weight on all
             axles. An axle ahead of the front wall has a minus before its distance.
           </small>
         </>

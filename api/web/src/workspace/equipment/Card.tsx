@@ -122,7 +122,7 @@ export function Card({ list, index, name, onRemove }: Props): JSX.Element {
       </div>
       {pallet && (
         <div class="form-row equipment-deck">
-          <Figure of={of} at="deck" label="Height when empty" kind="length" empty="0" />
+          <Figure of={of} at="deck" label="Deck height" kind="length" empty="0" />
           <Choice name={`${path}.stackable`} label="Loaded pallets may be stacked" checked={!!one.stackable} onChange={(on) => of.change(withValue(one, "stackable", on || undefined))} />
         </div>
       )}

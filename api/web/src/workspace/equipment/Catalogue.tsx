@@ -104,7 +104,9 @@ export function Catalogue(): JSX.Element {
         <button id="add-own-pallet" onClick={() => add("pallets", { id: "Own pallet" })}>
           Own pallet
         </button>
-        <button onClick={() => chooser.current?.click()}>From a file…</button>
+        <button aria-label="File with a list of equipment" onClick={() => chooser.current?.click()}>
+          File…
+        </button>
         <input id="equipment-file" ref={chooser} type="file" hidden onChange={read} />
       </div>
       <Kept />

@@ -61,7 +61,7 @@ export function Fittings({ of }: { of: Entry }): JSX.Element {
         <div class="form-row">
           {(!pallet || one.door) && <Figure of={of} at="door.width" label="Door width" kind="length" empty="no limit" />}
           {(!pallet || one.door) && <Figure of={of} at="door.height" label="Door height" kind="length" empty="no limit" />}
-          <Figure of={of} at="tare" label="Tare (empty weight)" kind="weight" empty="0" />
+          <Figure of={of} at="tare" label="Tare" kind="weight" empty="0" />
           <Figure of={of} at="max_fill" label="Fill at most" kind="share" empty="100" />
         </div>
       </section>

@@ -12,11 +12,11 @@ export const RulesTab = (): JSX.Element => (
     <Goal />
     <div class="form-column">
       <Safety />
-      <Turning />
+      <Preferences />
     </div>
     <div class="form-column">
+      <Turning />
       <Shipments />
-      <Preferences />
     </div>
   </div>
 );

@@ -34,31 +34,40 @@ export function Field({ path, label, value = "", onChange, unit, placeholder, te
     const next = text ? typed.trim() : toFigure(typed, percent);
     if (next !== value) onChange(next);
   };
+  // A long remark goes under the whole row, so that no field moves as it appears.
+  const long = !!remark && remark.length > 20;
+  const remarkLine = (
+    <p id={`${id}-remark`} class={`${error ? "fault" : "form-needed"}${long ? " form-long" : ""}`} role={error ? "alert" : undefined}>
+      {long && `${label}: `}
+      <bdi>{remark}</bdi>
+    </p>
+  );
   return (
-    <div class={`form-field${text ? " form-name" : ""}${remark && remark.length > 30 ? " form-wide" : ""}`}>
-      <label for={id}>{label}</label>
-      <div class="form-input">
-        <input
-          id={id}
-          name={path}
-          value={typing ?? (text ? value : toText(value, percent))}
-          placeholder={placeholder}
-          // A phone's number pad has no minus, which the position of an axle may need.
-          inputMode={text || path.endsWith(".x") ? "text" : "decimal"}
-          dir={text ? "auto" : undefined}
-          autocomplete="off"
-          aria-invalid={!!error}
-          aria-describedby={`${id}-unit ${id}-remark ${id}-hint`}
-          onInput={(event) => setTyping(event.currentTarget.value)}
-          onChange={(event) => commit(event.currentTarget.value)}
-          onBlur={() => setTyping(undefined)}
-        />
-        <span id={`${id}-unit`}>{unit}</span>
+    <>
+      <div class={`form-field${text ? " form-wide" : ""}`}>
+        <label for={id}>{label}</label>
+        <div class="form-input">
+          <input
+            id={id}
+            name={path}
+            value={typing ?? (text ? value : toText(value, percent))}
+            placeholder={placeholder}
+            // A phone's number pad has no minus, which the position of an axle may need.
+            inputMode={text || path.endsWith(".x") ? "text" : "decimal"}
+            dir={text ? "auto" : undefined}
+            autocomplete="off"
+            aria-invalid={!!error}
+            aria-describedby={`${id}-unit ${id}-remark ${id}-hint`}
+            onInput={(event) => setTyping(event.currentTarget.value)}
+            onChange={(event) => commit(event.currentTarget.value)}
+            onBlur={() => setTyping(undefined)}
+          />
+          <span id={`${id}-unit`}>{unit}</span>
+        </div>
+        {remark && !long && remarkLine}
+        {hint && <small id={`${id}-hint`}>{hint}</small>}
       </div>
-      <p id={`${id}-remark`} class={error ? "fault" : "form-needed"} aria-live="polite">
-        {remark && <bdi>{remark}</bdi>}
-      </p>
-      <small id={`${id}-hint`}>{hint}</small>
-    </div>
+      {long && remarkLine}
+    </>
   );
 }
