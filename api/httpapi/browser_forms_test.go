@@ -16,7 +16,7 @@ func named(path string) string { return fmt.Sprintf("[name=%q]", path) }
 // wantsChecked waits until `sent` meets a condition.
 func (p planner) wantsChecked(condition string) {
 	p.site.Helper()
-	p.until("window.sent && (%s)", condition)
+	p.until("(() => { try { return %s } catch { return false } })()", condition) // an earlier request may lack a field
 }
 
 // watchChecks makes the page keep, as `sent`, the last inputs that it sent to be checked.

@@ -27,7 +27,8 @@ func CheckInputs(in *Inputs, maxPieces int) Check {
 	c := compose(in)
 	check := Check{
 		Totals: sheet.SumItems(c.draft.Items, in.Units),
-		Errors: forPage(c.faults.Faults), MoreErrors: c.faults.More, Missing: forPage(c.missing.Faults), Notes: forPage(c.notes),
+		Errors: forPage(c.faults.Faults), MoreErrors: c.faults.More, Missing: forPage(c.missing.Faults),
+		Notes: append(forPage(c.notes), idleChoices(in, c.draft.Problem)...),
 	}
 	if check.Totals.Pieces > maxPieces {
 		message := fmt.Sprintf("The cargo has %d pieces, and this server packs at most %d at once.", check.Totals.Pieces, maxPieces)

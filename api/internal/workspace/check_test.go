@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -45,6 +46,11 @@ func TestEachFaultComesOnceAtItsPlace(t *testing.T) {
 		{fields: `"objective":"strip",` + box, notes: "containers"},
 		{fields: `"rules":{"max_side_sum":"300"},` + box, errors: "rules.max_side_sum"},
 		{fields: `"rules":{"whole_groups":true,"apart":[["crate","food"]]},"warnings":["from the file"],` + box, notes: "rules rules"},
+		{
+			fields: `"items":[{"length":"1","width":"1","height":"1","max_load":"5","loose":true}],"containers":[{"preset":"20gp","max_weight":"9"}]`,
+			notes:  "containers containers units",
+		},
+		{fields: `"objective":"bounding-box","rules":{"prefer":["even"]}`, notes: "rules"},
 		{fields: `"units":{"length":"m","weight":"kg"},` + box, notes: "units"},
 	} {
 		in := stated(t, c.fields)
@@ -83,5 +89,21 @@ func TestManyFaultsInTheCargoDoNotHideThoseInTheEquipment(t *testing.T) {
 	}
 	if check.MoreErrors < 450 {
 		t.Errorf("only %d more faults are counted", check.MoreErrors)
+	}
+}
+
+func TestTheWorkOfMatchingNamesIsBounded(t *testing.T) {
+	in := stated(t, `"containers":[{"preset":"20gp"}]`)
+	for i := range 2000 {
+		in.Items = append(in.Items, Item{ID: fmt.Sprint("carton of article ", i), Length: "1", Width: "1", Height: "1"})
+	}
+	for pairs, want := range map[int]string{100: "", 1000: "rules.apart"} {
+		in.Rules.Apart = nil
+		for i := range pairs {
+			in.Rules.Apart = append(in.Rules.Apart, []string{in.Items[2*i].ID, in.Items[2*i+1].ID})
+		}
+		if got := pathsOf(CheckInputs(in, 10_000).Errors); got != want {
+			t.Errorf("%d pairs: got faults at %q, want %q", pairs, got, want)
+		}
 	}
 }

@@ -3,16 +3,12 @@ package workspace
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/override"
 )
-
-// maxNameTests bounds the work of finding the items that go by the names in the pairs kept apart.
-const maxNameTests = 2_000_000
 
 // Compose makes a valid problem of the inputs, which it does not change. The error is a *model.InputError whose
 // paths are those of Inputs. Call the draft's Annotate on each solution, for its warnings.
@@ -83,32 +79,6 @@ func (c *composer) fail(path string, err error) {
 		c.faults.Add(path, "%v", err)
 		c.unusable = append(c.unusable, path)
 	}
-}
-
-// addShipping takes the names in the pairs as the command line does: in any case, and with * for any text.
-func (c *composer) addShipping() {
-	var shipping override.Shipping
-	names := map[string]bool{}
-	for i, pair := range c.in.Rules.Apart {
-		path := fmt.Sprintf("rules.apart[%d]", i)
-		switch {
-		case len(pair) != 2 || slices.Contains(pair, ""):
-			c.faults.Add(path, "needs two names")
-		case strings.EqualFold(pair[0], pair[1]):
-			c.faults.Add(path, "%.40q cannot be kept apart from itself", pair[0])
-		case max(len(pair[0]), len(pair[1])) > 1000:
-			c.faults.Add(path, "has a name of more than 1,000 letters")
-		default:
-			shipping.Apart = append(shipping.Apart, pair)
-			names[pair[0]], names[pair[1]] = true, true
-		}
-	}
-	// Making the test for a name costs as much as trying it on some hundred items.
-	if len(names)*(len(c.in.Items)+200) > maxNameTests {
-		c.faults.Add("rules.apart", "there are too many different names for so many lines of cargo; give the items tags, and pair those")
-		return
-	}
-	c.fail("rules", c.draft.ApplyShipping(&shipping))
 }
 
 // validate adds the engine's own faults, except at the places that have one already.

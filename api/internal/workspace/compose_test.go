@@ -77,6 +77,8 @@ func wantAsCommandLine(t *testing.T, in *Inputs, want *override.Draft, shipping 
 }
 
 func TestEveryFieldOfAProblemHasItsCounterpart(t *testing.T) {
+	// A fixed container has these only so that it can be copied from a solution.
+	unread := strings.Fields("length width height fill weight cost billable_weight center_of_gravity weakest_support report")
 	var compare func(path string, theirs, ours reflect.Type)
 	compare = func(path string, theirs, ours reflect.Type) {
 		switch {
@@ -95,6 +97,7 @@ func TestEveryFieldOfAProblemHasItsCounterpart(t *testing.T) {
 				ownName, _, _ := strings.Cut(own.Tag.Get("json"), ",")
 				switch at := path + "." + name; {
 				case field.Anonymous || at == ".version" || at == ".name": // a Workspace has those two
+				case !found && path == ".fixed" && slices.Contains(unread, name):
 				case !found || ownName != name:
 					t.Errorf("Inputs lack %s", at)
 				default:

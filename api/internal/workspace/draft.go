@@ -39,8 +39,8 @@ func (d *Draft) cutToSize(s *model.Solution) {
 	kept := within(load.Placements, axis, d.OpenLimit)
 	// A piece that is cut off may have been the counterweight of one that stays. Then more go, the last loaded first.
 	for n, step := len(kept), 1; ; n, step = max(0, n-step), 2*step {
-		warning := fmt.Sprintf("the cargo does not fit: all of it needs a %s of %s, and %s has %s, so this plan leaves out %d of %d pieces; "+
-			`to spread it over several containers, choose the goal "Fewest containers"`,
+		warning := fmt.Sprintf("the cargo does not fit: the shortest load found has a %s of %s, and %s has %s, so this plan leaves out %d of %d pieces; "+
+			"to ship it all, choose the goal “Fewest containers” or larger equipment",
 			sideNames[axis], d.shown(needed), load.ID, d.shown(d.OpenLimit), len(load.Placements)-n, len(load.Placements))
 		cut, _, _ := engine.Restate(d.Problem, withOnly(s, kept[:n], axis, warning))
 		if cut != nil {

@@ -48,11 +48,11 @@ func (c *composer) addEquipment() {
 		c.faults.Add("containers", "there are more than 10,000 types of equipment")
 		c.unusable = append(c.unusable, "containers")
 		return
-	case n > 1 && c.hasOpenGoal():
+	case n > 1 && hasOpenGoal(c.in):
 		c.faults.Add("containers", "This goal is for one type of container, and there are %d. Keep one of them, or choose another goal.", n)
 		c.unusable = append(c.unusable, "containers")
 	}
-	if len(c.in.Pallets) > 0 && c.hasOpenGoal() {
+	if len(c.in.Pallets) > 0 && hasOpenGoal(c.in) {
 		c.faults.Add("pallets", "This goal cannot build pallets first. Remove the pallets, or choose another goal.")
 	}
 	for _, typed := range c.readList("containers", c.in.Containers) {
@@ -63,8 +63,9 @@ func (c *composer) addEquipment() {
 	}
 }
 
-func (c *composer) hasOpenGoal() bool {
-	return c.in.Objective == model.Strip || c.in.Objective == model.BoundingBox
+// hasOpenGoal reports whether the goal is the size of one load.
+func hasOpenGoal(in *Inputs) bool {
+	return in.Objective == model.Strip || in.Objective == model.BoundingBox
 }
 
 // readList returns one container for each of the list, even for those that have faults.

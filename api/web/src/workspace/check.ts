@@ -41,3 +41,9 @@ export const faultsAt = (path: string): Fault[] => check.value?.errors?.filter((
 
 /** What has yet to be stated at a path, or below it. */
 export const missingAt = (path: string): Fault[] => check.value?.missing?.filter((fault) => isWithin(fault, path)) ?? [];
+
+/** What is wrong or missing at a path outside the cargo, or below it, by the server's word right now. */
+export async function askAbout(path: string): Promise<Fault[]> {
+  const { errors = [], missing = [] } = await post<Check>("page/check", { ...inputs.value, items: [], fixed: undefined });
+  return [...errors, ...missing].filter((fault) => isWithin(fault, path));
+}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { faultsAt, missingAt } from "../check";
-import { tell } from "../messages";
+import { askAbout } from "../check";
+import { report, tell } from "../messages";
 import { inputs } from "../state";
 import { Choice } from "../ui/Choice";
 import { Faults } from "../ui/Faults";
@@ -39,14 +39,15 @@ function KeepButton({ of: { one, list, path } }: { of: Entry }): JSX.Element {
   const record = { ...one, units: unitsOf(one), deck: list === "pallets" && !isPallet(one) ? "0" : one.deck };
   const stored = kept.value.find(({ id }) => id === one.id);
   const same = !!stored && canonical(stored) === canonical(record);
-  const click = (): void => {
-    const unfinished = [...faultsAt(path), ...missingAt(path)].find((fault) => fault.path !== `${path}.cost`);
+  const click = async (): Promise<void> => {
+    // The click may be what ended the typing of a figure, so the last check may be out of date.
+    const unfinished = (await askAbout(path)).find((fault) => fault.path !== `${path}.cost` || one.cost);
     if (one.id && !unfinished) return same ? tell("It is kept under “Your equipment”, for all your plans.") : keep(record);
     tell(unfinished ? "Finish its figures first." : "Give it a name first, to find it by next time.");
     document.getElementsByName(unfinished?.path ?? `${path}.id`)[0]?.focus();
   };
   return (
-    <button class="equipment-keep" onClick={click}>
+    <button class="equipment-keep" onClick={() => void click().catch(report)}>
       {same ? "✓ Kept for next time" : stored ? "Replace the kept one" : "Keep for next time"}
     </button>
   );
