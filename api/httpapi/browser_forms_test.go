@@ -31,6 +31,7 @@ func TestCheckingInputs(t *testing.T) {
 	const cargo = `{"units":{"length":"cm"},"containers":[{"preset":"20gp"}],"items":[{"length":"1","width":"1","height":"1","quantity":"%d"}]}`
 	s.want(http.StatusOK, `"ready":true`, "POST /page/check", fmt.Sprintf(cargo, 1000))
 	s.want(http.StatusOK, `packs at most 1000`, "POST /page/check", fmt.Sprintf(cargo, 1001))
+	s.want(http.StatusBadRequest, `unknown field`, "POST /page/check", `{"cargo":[]}`)
 	s.want(http.StatusOK, `"figures":{"id":"20gp","units":{"length":"mm","weight":"kg"},"length":"5898"`, "GET /page/setup", "")
 }
 

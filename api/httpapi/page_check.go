@@ -3,6 +3,7 @@ package httpapi
 import (
 	"net/http"
 
+	"github.com/cubage/cubage/api/internal/planstore"
 	"github.com/cubage/cubage/api/internal/workspace"
 )
 
@@ -14,7 +15,11 @@ func (s *server) checkRoutes() []route {
 	}}
 }
 
-func (s *server) checkInputs(w http.ResponseWriter, _ *http.Request, body []byte) error {
+func (s *server) checkInputs(w http.ResponseWriter, r *http.Request, body []byte) error {
+	// An empty line of cargo is three bytes long, so the gate's estimate may be too low.
+	if err := exchangeOf(w).claim.need(max(s.readingMemory(r, body), requestMemory+planstore.Memory(body))); err != nil {
+		return err
+	}
 	var in workspace.Inputs
 	if err := decodeBody(body, &in); err != nil {
 		return err

@@ -50,6 +50,7 @@ func TestEachFaultComesOnceAtItsPlace(t *testing.T) {
 			fields: `"items":[{"length":"1","width":"1","height":"1","max_load":"5","loose":true}],"containers":[{"preset":"20gp","max_weight":"9"}]`,
 			notes:  "containers containers units",
 		},
+		{fields: `"containers":[` + strings.Repeat(`{"preset":"van"},`, maxPresets) + `{"preset":"van"}]`, errors: "containers"},
 		{fields: `"objective":"bounding-box","rules":{"prefer":["even"]}`, notes: "rules"},
 		{fields: `"units":{"length":"m","weight":"kg"},` + box, notes: "units"},
 	} {

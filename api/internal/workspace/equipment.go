@@ -12,6 +12,9 @@ import (
 	"github.com/cubage/cubage/internal/unit"
 )
 
+// maxPresets bounds the work of a check, since a few bytes name a preset and all its figures are converted.
+const maxPresets = 500
+
 // fittings are the parts of a preset that can be turned off.
 var fittings = []string{"door", "balance", "axles", "obstacles"}
 
@@ -42,12 +45,16 @@ func Presets() ([]Preset, error) {
 func (c *composer) addEquipment() {
 	d := c.draft
 	switch n := len(c.in.Containers); {
-	case n == 0 && d.Objective != model.BoundingBox:
-		c.missing.Add("containers", "There is no container or vehicle to load yet.")
 	case n > model.MaxContainerTypes || len(c.in.Pallets) > model.MaxContainerTypes:
 		c.faults.Add("containers", "there are more than 10,000 types of equipment")
 		c.unusable = append(c.unusable, "containers")
 		return
+	case countPresets(c.in.Containers)+countPresets(c.in.Pallets) > maxPresets:
+		c.faults.Add("containers", "there are more than %d standard types; remove some", maxPresets)
+		c.unusable = append(c.unusable, "containers")
+		return
+	case n == 0 && d.Objective != model.BoundingBox:
+		c.missing.Add("containers", "There is no container or vehicle to load yet.")
 	case n > 1 && hasOpenGoal(c.in):
 		c.faults.Add("containers", "This goal is for one type of container, and there are %d. Keep one of them, or choose another goal.", n)
 		c.unusable = append(c.unusable, "containers")
@@ -61,6 +68,15 @@ func (c *composer) addEquipment() {
 	if len(c.in.Pallets) > 0 {
 		c.fail("pallets", d.SetPallets(c.readList("pallets", c.in.Pallets)))
 	}
+}
+
+func countPresets(list []Equipment) (n int) {
+	for i := range list {
+		if list[i].Preset != "" {
+			n++
+		}
+	}
+	return n
 }
 
 // hasOpenGoal reports whether the goal is the size of one load.

@@ -1,6 +1,8 @@
 // Figures on their way between a form's field and the inputs.
-import { isNumber, numberProblem, shortened, stored } from "../cargo/numbers";
 import type { Num } from "../types";
+import { readNumber } from "./number";
+
+export const isNumber = (figure: Num): boolean => /^-?\d+(\.\d+)?$/.test(figure);
 
 /** Multiplies by 10 to the power of places, without the error of a float. */
 function shift(figure: Num, places: number): Num {
@@ -13,14 +15,23 @@ function shift(figure: Num, places: number): Num {
 
 /** What is stored for a typed text. A percentage is stored as a share. */
 export function toFigure(typed: string, percent = false): Num {
-  const figure = stored(percent ? typed.replace(/%\s*$/, "") : typed);
-  return percent && isNumber(figure) ? shift(figure, -2) : figure;
+  const read = readNumber(percent ? typed.replace(/%\s*$/, "") : typed);
+  // The space keeps the server from taking a doubtful 1.200 as a number.
+  if ("problem" in read) return `${typed.trim()} `;
+  return percent && read.value ? shift(read.value, -2) : read.value;
 }
 
 /** What a field shows for a stored figure. */
-export const toText = (figure: Num, percent = false): string => shortened(percent && isNumber(figure) ? shift(figure, 2) : figure);
+export function toText(figure: Num, percent = false): string {
+  if (!isNumber(figure)) return figure.trim();
+  const text = percent ? shift(figure, 2) : figure;
+  return /\.\d{5}/.test(text) && Math.abs(Number(text)) >= 0.01 ? String(Number(Number(text).toFixed(3))) : text;
+}
 
 /** What is wrong with a stored figure, as far as the page can tell by itself. */
 export function flawOf(figure: Num, percent = false): string | undefined {
-  return percent && (Number(figure) < 0 || Number(figure) > 1) ? "Type a percentage from 0 to 100." : numberProblem(figure);
+  if (!figure) return undefined;
+  if (isNumber(figure)) return percent && (Number(figure) < 0 || Number(figure) > 1) ? "Type a percentage from 0 to 100." : undefined;
+  const read = readNumber(figure);
+  return "problem" in read ? read.problem : undefined;
 }
