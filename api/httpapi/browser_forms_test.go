@@ -62,13 +62,16 @@ func TestStatingEquipment(t *testing.T) {
 	// What is yet to come is asked for calmly, and a mistake is marked at its field.
 	p.fill(named("containers[0].cost"), "900")
 	p.click("#add-own")
-	p.sees("#equipment", "Needed", "Give a price for every type")
+	shows("containers[1].width", "placeholder", "needed")
+	p.sees("#equipment", "Give a price for every type")
 	p.until(`!document.querySelector("#equipment :is(.fault, [aria-invalid=true])")`)
 	p.fill(named("containers[1].length"), "1,200")
 	p.sees("#equipment .fault", "1,200 has two meanings")
 	p.fill(named("containers[1].length"), "-3")
 	p.sees("#equipment .fault", "greater than 0")
 	p.fill(named("containers[1].units.length"), "in")
+	p.sees("#messages", "not converted")
+	p.run(`document.querySelector("#messages button")?.click()`) // it may cover the next button
 	for field, value := range map[string]string{"length": "240", "width": "96", "height": "90", "cost": "400", "quantity": "2", "id": hostile} {
 		p.fill(named("containers[1]."+field), value)
 	}
@@ -76,7 +79,7 @@ func TestStatingEquipment(t *testing.T) {
 	p.fill(named("containers[1].axles.front.x"), "-30")
 	p.fill(named("containers[1].axles.rear.x"), "180")
 	p.wantsChecked(`sent.containers[1].axles?.rear.x === "180" && sent.containers[1].units.length === "in"`)
-	p.until(`!document.querySelector("#equipment :is(.fault, .form-needed)")`)
+	p.until(`!document.querySelector("#equipment :is(.fault, .form-needed, [aria-required=true])")`)
 
 	// Own equipment is kept, and can be removed, brought back and deleted.
 	const second = ".equipment-card:nth-of-type(2) "

@@ -34,8 +34,9 @@ func TestEachFaultComesOnceAtItsPlace(t *testing.T) {
 			fields: `"items":[{"length":"1,200","width":"-1","quantity":"1.5"},{"length":"1","width":"1","height":"1","quantity":"1e30"}],` +
 				`"containers":[{"preset":"20gp","door":{"height":"x"},"max_weight":"-1"},{"preset":"barge"}],` +
 				`"pallets":[{"preset":"van"},{"preset":"eur","units":{"length":"ell"}}],"rules":{"min_support":"2","apart":[["a"],["a","A"]]}`,
-			errors: "containers[0].door.height containers[0].max_weight containers[1].preset items[0].height items[0].length items[0].quantity items[0].width " +
+			errors: "containers[0].door.height containers[0].max_weight containers[1].preset items[0].length items[0].quantity items[0].width " +
 				"items[1].quantity pallets[0].preset pallets[1].units.length rules.apart[0] rules.apart[1] rules.min_support",
+			missing: "items[0].height", notes: "containers",
 		},
 		{fields: `"containers":[{"preset":"20gp","id":"a"},{"preset":"van","id":"a"}]`, errors: "containers[1].id"},
 		{fields: `"containers":[{"preset":"20gp","deck":"1","without":["roof"]}]`, errors: "containers[0] containers[0].without"},

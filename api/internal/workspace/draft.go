@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
@@ -19,10 +20,14 @@ type Draft struct{ *override.Draft }
 // Annotate puts the draft's warnings first in a verified solution. A shortest load that is longer than its
 // real container is cut to what that holds and verified again, and the pieces cut off count as not packed.
 func (d *Draft) Annotate(s *model.Solution) {
+	var warning string
 	if d.OpenLimit.IsSet() && len(d.Containers) == 1 && len(s.Containers) == 1 {
-		d.cutToSize(s)
+		warning = d.cutToSize(s)
 	}
 	d.Draft.Annotate(s)
+	if warning != "" {
+		s.Warnings = slices.Insert(s.Warnings, 0, warning)
+	}
 }
 
 // openAxis returns the first axis that has no side, or else the length.
@@ -30,26 +35,31 @@ func openAxis(c *model.Container) int {
 	return max(0, slices.IndexFunc([]model.Decimal{c.Length, c.Width, c.Height}, func(side model.Decimal) bool { return !side.IsSet() }))
 }
 
-func (d *Draft) cutToSize(s *model.Solution) {
-	axis, load := openAxis(&d.Containers[0]), &s.Containers[0]
-	needed := *sideOf(load, axis)
+// cutToSize returns a warning if it has changed the solution.
+func (d *Draft) cutToSize(s *model.Solution) (warning string) {
+	axis, load := openAxis(&d.Containers[0]), s.Containers[0]
+	needed := *sideOf(&load, axis)
 	if needed.Cmp(d.OpenLimit) <= 0 {
-		return
+		return ""
 	}
 	kept := within(load.Placements, axis, d.OpenLimit)
+	cut, _, _ := engine.Restate(d.Problem, withOnly(s, kept, axis))
 	// A piece that is cut off may have been the counterweight of one that stays. Then more go, the last loaded first.
-	for n, step := len(kept), 1; ; n, step = max(0, n-step), 2*step {
-		warning := fmt.Sprintf("the cargo does not fit: the shortest load found has a %s of %s, and %s has %s, so this plan leaves out %d of %d pieces; "+
-			"to ship it all, choose the goal “Fewest containers” or larger equipment",
-			sideNames[axis], d.shown(needed), load.ID, d.shown(d.OpenLimit), len(load.Placements)-n, len(load.Placements))
-		cut, _, _ := engine.Restate(d.Problem, withOnly(s, kept[:n], axis, warning))
-		if cut != nil {
-			*s = *cut
-		}
-		if cut != nil || n == 0 {
-			return
-		}
+	for step := 1; cut == nil && len(kept) > 0; step *= 2 {
+		kept = kept[:max(0, len(kept)-step)]
+		cut, _, _ = engine.Restate(d.Problem, withOnly(s, kept, axis))
 	}
+	if cut == nil {
+		return "" // the draft's own warning then says that the load is too long
+	}
+	*s = *cut
+	left := 0
+	for _, entry := range s.Unpacked {
+		left += entry.Quantity
+	}
+	return fmt.Sprintf("the cargo does not fit: the shortest load found has a %s of %s, and %s has %s, so this plan leaves out %d of %d pieces; "+
+		"to ship more, choose the goal “Fewest containers” or larger equipment",
+		sideNames[axis], d.shown(needed), load.ID, d.shown(d.OpenLimit), left, left+len(kept))
 }
 
 func (d *Draft) shown(length model.Decimal) string {
@@ -91,7 +101,7 @@ func within(pieces []model.Placement, axis int, limit model.Decimal) (kept []mod
 }
 
 // withOnly returns a copy of a strip's solution that has only some of its pieces, and claims nothing.
-func withOnly(s *model.Solution, kept []model.Placement, axis int, warning string) *model.Solution {
+func withOnly(s *model.Solution, kept []model.Placement, axis int) *model.Solution {
 	cut, whole := *s, &s.Containers[0]
 	cut.Value, cut.Bound, cut.Gap, cut.Status, cut.Guarantee = model.Decimal{}, model.Decimal{}, model.Decimal{}, "", nil
 	cut.Fill, cut.Weight, cut.Containers = model.Decimal{}, model.Decimal{}, []model.LoadedContainer{}
@@ -99,7 +109,7 @@ func withOnly(s *model.Solution, kept []model.Placement, axis int, warning strin
 		cut.Stopped = model.StoppedFinished
 	}
 	isAboutLoad := func(text string) bool { return model.KindOfWarning(text) != "" }
-	cut.Warnings = append([]string{warning}, slices.DeleteFunc(slices.Clone(s.Warnings), isAboutLoad)...)
+	cut.Warnings = slices.DeleteFunc(slices.Clone(s.Warnings), isAboutLoad)
 
 	load := model.LoadedContainer{ID: whole.ID, Length: whole.Length, Width: whole.Width, Height: whole.Height, Placements: kept}
 	reached, lost := model.Int(0), map[string]int{}
@@ -117,16 +127,20 @@ func withOnly(s *model.Solution, kept []model.Placement, axis int, warning strin
 	for i := range whole.Placements {
 		lost[whole.Placements[i].Item]++
 	}
+	const full = "no room: the container is full"
 	cut.Unpacked = slices.Clone(s.Unpacked)
 	for i := range cut.Unpacked {
 		entry := &cut.Unpacked[i]
 		entry.Quantity += lost[entry.Item]
+		if strings.HasPrefix(entry.Reason, "no room") {
+			entry.Reason = full // the payload may no longer be used up
+		}
 		delete(lost, entry.Item)
 	}
 	for i := range whole.Placements {
 		item := whole.Placements[i].Item
 		if lost[item] > 0 {
-			cut.Unpacked = append(cut.Unpacked, model.Unpacked{Item: item, Quantity: lost[item], Reason: "no room: the container is full"})
+			cut.Unpacked = append(cut.Unpacked, model.Unpacked{Item: item, Quantity: lost[item], Reason: full})
 		}
 		delete(lost, item)
 	}

@@ -86,3 +86,12 @@ func TestAMixedLoadThatIsCutStillStands(t *testing.T) {
 		}
 	}
 }
+
+func TestACutPlanSaysFirstThatItIsCutAndDoesNotBlameThePayload(t *testing.T) {
+	in := stated(t, `"warnings":["from the file"],"containers":[{"length":"20","width":"10","height":"10","max_weight":"5"}],`+
+		`"items":[{"length":"10","width":"10","height":"10","weight":"1","quantity":"9"}]`)
+	s := shortestLoad(t, in, model.X, 20)
+	if !strings.Contains(s.Warnings[0], "leaves out 7 of 9 pieces") || s.Unpacked[0].Reason != "no room: the container is full" {
+		t.Errorf("got %q and %+v", s.Warnings, s.Unpacked)
+	}
+}

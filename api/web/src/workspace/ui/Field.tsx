@@ -27,21 +27,14 @@ export function Field({ path, label, value = "", onChange, unit, placeholder, te
   const [typing, setTyping] = useState<string>();
   const percent = unit === "%";
   const error = (text ? undefined : flawOf(value, percent)) ?? check.value?.errors?.find((fault) => fault.path === path)?.message;
-  const missing = value ? undefined : check.value?.missing?.find((fault) => fault.path === path)?.message;
-  const remark = error ? sentence(error) : missing === "is missing" ? "Needed" : missing && sentence(missing);
+  const missing = check.value?.missing?.find((fault) => fault.path === path)?.message;
+  const needed = missing === "is missing";
+  const remark = error ?? (needed ? undefined : missing);
   const commit = (typed: string): void => {
     setTyping(undefined);
     const next = text ? typed.trim() : toFigure(typed, percent);
     if (next !== value) onChange(next);
   };
-  // A long remark goes under the whole row, so that no field moves as it appears.
-  const long = !!remark && remark.length > 20;
-  const remarkLine = (
-    <p id={`${id}-remark`} class={`${error ? "fault" : "form-needed"}${long ? " form-long" : ""}`} role={error ? "alert" : undefined}>
-      {long && `${label}: `}
-      <bdi>{remark}</bdi>
-    </p>
-  );
   return (
     <>
       <div class={`form-field${text ? " form-wide" : ""}`}>
@@ -51,7 +44,8 @@ export function Field({ path, label, value = "", onChange, unit, placeholder, te
             id={id}
             name={path}
             value={typing ?? (text ? value : toText(value, percent))}
-            placeholder={placeholder}
+            placeholder={needed ? "needed" : placeholder}
+            aria-required={needed}
             // A phone's number pad has no minus, which the position of an axle may need.
             inputMode={text || path.endsWith(".x") ? "text" : "decimal"}
             dir={text ? "auto" : undefined}
@@ -64,10 +58,14 @@ export function Field({ path, label, value = "", onChange, unit, placeholder, te
           />
           <span id={`${id}-unit`}>{unit}</span>
         </div>
-        {remark && !long && remarkLine}
         {hint && <small id={`${id}-hint`}>{hint}</small>}
       </div>
-      {long && remarkLine}
+      {/* It goes under the whole row, so that no field moves as it appears. */}
+      {remark && (
+        <p id={`${id}-remark`} class={`form-remark ${error ? "fault" : "form-needed"}`} role={error ? "alert" : undefined}>
+          {label}: <bdi>{sentence(remark)}</bdi>
+        </p>
+      )}
     </>
   );
 }
