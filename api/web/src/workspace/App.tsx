@@ -38,8 +38,8 @@ function Screen(): JSX.Element {
     <Boundary key={opened.value} title="This plan cannot be shown">
       <TopBar plan={plan} />
       <SaveNotice plan={plan} />
-      <main id="page">
-        <Boundary key={tab} title="This tab cannot be shown">
+      <main id="page" key={tab}>
+        <Boundary title="This tab cannot be shown">
           <Page />
         </Boundary>
       </main>
