@@ -2,6 +2,7 @@
 import { computed } from "@preact/signals";
 import { keepPrinting, type Printable } from "../../viewer/sheets/paper";
 import { chosenChanges } from "../packing/changes";
+import { opening } from "../plans/session";
 import { route } from "../route";
 import { alternatives, chosen, workspace } from "../state";
 import { chosenView, viewFailure } from "../view";
@@ -21,5 +22,5 @@ export const printable = computed((): Printable => {
 });
 
 export function keepPrintingSheets(): void {
-  keepPrinting(() => (route.value.plan ? printable.value : { refusal: "Open a plan to print its sheets." }));
+  keepPrinting(() => (route.value.plan && !opening.value ? printable.value : { refusal: "Open a plan to print its sheets." }));
 }
