@@ -2,11 +2,14 @@ package sheet
 
 import (
 	"bytes"
+	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/cubage/cubage/api/internal/plantest"
+	"github.com/cubage/cubage/api/internal/planview"
 	"github.com/cubage/cubage/engine/model"
 )
 
@@ -96,6 +99,48 @@ func TestLoadListAsWorkbook(t *testing.T) {
 	}
 	if formula, _ := file.GetCellFormula("Load list", "D2"); formula != "" {
 		t.Errorf("the name became the formula %s", formula)
+	}
+}
+
+func TestTheWorkbookHasTheStepsAndShowsNoLongDecimals(t *testing.T) {
+	p, s := plantest.Read(t, `
+units: {length: in, weight: lb}
+containers: [{id: van, length: 473.700787, width: 92.598425, height: 90}]
+items: [{id: =glass, length: 23.622047, width: 40, height: 15.748031, weight: 92.594150, fragility: 1, quantity: 2}]
+`, `
+warnings: ["`+planview.OutOfDate+`"]
+containers: [{id: van, length: 473.700787, width: 92.598425, height: 90, placements: [
+  {item: =glass, x: 0, y: 0, z: 0, length: 15.748031, width: 40, height: 23.622047},
+  {item: =glass, x: 0, y: 40, z: 0, length: 15.748031, width: 40, height: 23.622047}]}]
+`)
+	var out bytes.Buffer
+	if err := WriteXLSX(&out, p, s); err != nil {
+		t.Fatal(err)
+	}
+	file, err := excelize.OpenReader(&out)
+	if err != nil {
+		t.Fatal(err)
+	}
+	shown := map[string]string{}
+	for _, sheet := range file.GetSheetList() {
+		rows, _ := file.GetRows(sheet)
+		shown[sheet] = listed(rows, func(row []string) string { return strings.Join(row, "|") })
+		if long := regexp.MustCompile(`\.\d{4}`).FindString(shown[sheet]); long != "" {
+			t.Errorf("%s shows %s", sheet, shown[sheet])
+		}
+	}
+	for _, want := range []string{
+		"This plan is out of date",
+		"Container 1: van|1||Wall, 0 to 15.75 in from the front||||185.19|185.19",
+		"Container 1: van|1|A|2 × =glass, on its side, along the left wall, on the floor|2 across; 40 in wide, 23.62 in high|TIPPED; FRAGILE; HEAVY|92.59",
+		"Container 1: van|1|Then|Brace the load against the door end: 457.95 in",
+	} {
+		if !strings.Contains(shown[dockSheet], want) {
+			t.Errorf("got %s, want %s", shown[dockSheet], want)
+		}
+	}
+	if exact, _ := file.GetCellValue("Load list", "H2", excelize.Options{RawCellValue: true}); exact != "15.748031" {
+		t.Errorf("the cell holds %s", exact)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -134,9 +135,10 @@ func TestPageIn3D(t *testing.T) {
 		setTimeout(resolve, 200, true); // a page at rest asks for no frame
 	}))`)
 
-	// Printing builds the print view, though it has never been shown.
-	browsertest.Run(page, chromedp.PrintToPDF())
-	wantTrue(t, page, `document.querySelectorAll(".sheet canvas").length === 6`)
+	// Printing builds the sheets, though they have never been shown.
+	if paper := printed(page); strings.Count(paper, "Container ") != 3 || !strings.Contains(paper, "Container 3 of 3: "+hostile) {
+		t.Errorf("the paper has %s", paper)
+	}
 	wantTrue(t, page, namesStayText)
 
 	page.Do(chromedp.EmulateViewport(360, 740))
@@ -151,26 +153,32 @@ func TestPageWithoutWebGL(t *testing.T) {
 	p, s := route(t)
 	open(t, page, p, s)
 	page.WantText("#notice", "WebGL")
-	page.WantText(".load-list", "1 "+hostile+" 0 0 0 40 × 20 × 20 1 7", "3 lamp 40.25 0 10 19.5 × 20 × 10 1.5 3")
+	wantTrue(t, page, `!document.querySelector(".load-list")`)
+	page.Do(click("#dock-coordinates"))
+	page.WantText(".load-list", "1 1 "+hostile+" 0 0 0 40 × 20 × 20 1 7", "3 2 lamp 40.25 0 10 19.5 × 20 × 10 1.5 3")
 	wantTrue(t, page, namesStayText)
 	// From above, the large box is on the left in the first colour, and a lamp on the right in the second.
 	wantTrue(t, page, `{
-		const pen = document.querySelector(".sheet canvas").getContext("2d");
+		const pen = document.querySelector(".dock-overview canvas").getContext("2d");
 		const color = (x) => String(pen.getImageData(x, 100, 1, 1).data);
 		color(300) === "91,155,224,255" && color(1400) === "245,167,66,255";
 	}`)
 
-	// The list is printed in parts, and none of it is lost.
-	p, s = cubes(2, 13)
+	// A plan that is too large for steps has its list, in parts, and none of it is lost.
+	p, s = cubes(46, 13)
 	open(t, page, p, s)
-	page.Do(press("#part", kb.End))
-	page.WantText("#part", "Part 4 of 4: container 2, pieces 2,001–2,197")
+	page.Do(press("#dock-sheet", kb.End))
+	page.WantText("#dock-print", "Print part 92 of 92")
 	page.WantText(".load-list tbody tr:last-child", "2197 cube 1,200 1,200 1,200")
+	if paper := printed(page); !strings.Contains(paper, "Part 92 of 92") || !strings.Contains(paper, "too large for steps") {
+		t.Errorf("the paper has %.500s", paper)
+	}
 
-	p, s = plantest.Read(t, "items: [{id: a, length: 999999.999999, width: 1, height: 1}]\nobjective: bounding-box",
-		"containers: [{length: 999999.999999, width: 1, height: 1, placements: [{item: a, x: 0, y: 0, z: 0, length: 999999.999999, width: 1, height: 1}]}]")
+	p, s = plantest.Read(t, "items: [{id: a, length: 999999.929999, width: 1, height: 1}]\nobjective: bounding-box",
+		"containers: [{length: 999999.929999, width: 1, height: 1, placements: [{item: a, x: 0, y: 0, z: 0, length: 999999.929999, width: 1, height: 1}]}]")
 	open(t, page, p, s)
-	page.WantText(".load-list", "999,999.999999 × 1 × 1")
+	page.Do(click("#dock-coordinates"))
+	page.WantText(".load-list", "999,999.93 × 1 × 1")
 
 	p, s = plantest.Read(t, "items: [{id: a, length: 2, width: 2, height: 2}]\ncontainers: [{id: c, length: 4, width: 2, height: 5}]\n", "{containers: [], unpacked: [{item: a, quantity: 1}]}")
 	open(t, page, p, s)
@@ -230,7 +238,8 @@ func TestPageShowsTheLoadReport(t *testing.T) {
 	wantTrue(t, page, `document.documentElement.scrollWidth <= 360`)
 
 	page.Do(click("#show-sheets"))
-	page.WantText("#paper", append(facts, "Does not stand: piece 2", axles, "Between parts", "fragile (level 2), max. 2 high", "Rules in force: ")...)
+	page.Do(click("#dock-all"))
+	page.WantText("#sheets", append(facts, "Does not stand: piece 2", axles, "First: Leave 60 cm free at the front wall", "FRAGILE", "TIPPED", "HEAVY")...)
 	wantTrue(t, page, `document.documentElement.scrollWidth <= 360`)
 	wantTrue(t, page, namesStayText)
 }

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"testing"
 
+	"github.com/chromedp/chromedp/kb"
+
 	"github.com/cubage/cubage/api/internal/plantest"
 	"github.com/cubage/cubage/internal/testkit/browsertest"
 )
@@ -34,6 +36,9 @@ pallets:
 	page.Do(click("#to-carrier"))
 	page.WantText("#container-name", "Container: van")
 	page.Do(click("#show-sheets"))
-	page.WantText("#paper", "Container: van", "Pallet "+hostile, "top of the deck")
+	page.Do(click("#dock-all"))
+	page.WantText("#sheets", "Container: van", "1 × Pallet "+hostile)
+	page.Do(press("#dock-sheet", kb.End))
+	page.WantText("#dock-content", "container 1, step 1", "Layer, 0 to 100 up", "2 × lamp, upright, from side to side")
 	wantTrue(t, page, namesStayText)
 }

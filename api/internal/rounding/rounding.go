@@ -25,6 +25,16 @@ func Short(n float64) string {
 	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(n, 'f', decimals, 64), "0"), ".")
 }
 
+// Grouped is Short with commas between the thousands.
+func Grouped(n float64) string {
+	text := Short(n)
+	whole, _, _ := strings.Cut(text, ".")
+	for at := len(whole) - 3; at > strings.Count(whole, "-"); at -= 3 {
+		text = text[:at] + "," + text[at:]
+	}
+	return text
+}
+
 var nameOrLongNumber = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|\b\d+\.\d{4,}\b`)
 
 // Shorten rounds the long numbers in a message. Names, which are in quotes, stay as they are.

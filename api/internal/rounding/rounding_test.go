@@ -13,6 +13,14 @@ func TestShort(t *testing.T) {
 	}
 }
 
+func TestGrouped(t *testing.T) {
+	for n, want := range map[float64]string{999: "999", 1203.2: "1,203.2", -123: "-123", -1234567: "-1,234,567"} {
+		if got := Grouped(n); got != want {
+			t.Errorf("%v: got %s, want %s", n, got, want)
+		}
+	}
+}
+
 func TestShortenLeavesNamesAlone(t *testing.T) {
 	got := Shorten(`"part \"1.234567\"" is 23.700787 in too long, by 1.5 %`)
 	if want := `"part \"1.234567\"" is 23.7 in too long, by 1.5 %`; got != want {

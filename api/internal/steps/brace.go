@@ -23,13 +23,13 @@ func (b *builder) brace(steps []Step) {
 			last.Gaps = append(last.Gaps, g)
 		case model.GapFront, model.GapBetween:
 			step := &steps[b.firstPast(&area)]
-			step.Before = append(step.Before, fmt.Sprintf("Leave %s free %s, and brace that gap. Cargo goes on %s from the front.",
+			step.Before = append(step.Before, fmt.Sprintf("Leave %s free %s, and brace that gap. The next cargo starts %s from the front.",
 				length, gap.Where.Phrase(), b.length(end(&area, model.X))))
 			step.Gaps = append(step.Gaps, g)
 		default:
 			for n, s := range b.stepsBeside(&area) {
 				words := fmt.Sprintf("Brace the gap %s: %s wide, %s to %s from the front.",
-					gap.Where.Phrase(), b.measure(gap.Width.Float64()), rounding.Short(gap.X.Float64()), b.length(end(&area, model.X)))
+					gap.Where.Phrase(), b.measure(gap.Width.Float64()), rounding.Grouped(gap.X.Float64()), b.length(end(&area, model.X)))
 				if n > 0 {
 					words = fmt.Sprintf("Go on bracing the gap %s, %s wide.", gap.Where.Phrase(), b.measure(gap.Width.Float64()))
 				}

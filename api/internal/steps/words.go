@@ -30,7 +30,7 @@ func heavyIn(weightUnit string) float64 {
 func (b *builder) length(n int64) string { return b.measure(b.Scaled.UserLength(n).Float64()) }
 
 func (b *builder) measure(n float64) string {
-	return strings.TrimSpace(rounding.Short(n) + " " + b.Problem.Units.Length)
+	return strings.TrimSpace(rounding.Grouped(n) + " " + b.Problem.Units.Length)
 }
 
 // bounds returns the smallest cuboid around some pieces.
@@ -56,7 +56,7 @@ func (b *builder) title(pieces []int32, times int) string {
 	if times > 1 {
 		kind = fmt.Sprintf("%d %ss", times, strings.ToLower(kind))
 	}
-	return fmt.Sprintf("%s, %s to %s %s", kind, rounding.Short(b.Scaled.UserLength(low[b.depth]).Float64()), b.length(high[b.depth]), origin)
+	return fmt.Sprintf("%s, %s to %s %s", kind, rounding.Grouped(b.Scaled.UserLength(low[b.depth]).Float64()), b.length(high[b.depth]), origin)
 }
 
 func (b *builder) repeat(times int) string {
