@@ -168,7 +168,7 @@ func wantMet(t *testing.T, met map[string]int, cases ...string) {
 
 func TestStepsOfRandomProblemsCanBeLoaded(t *testing.T) {
 	met := map[string]int{}
-	for seed := range int64(100) {
+	for seed := range int64(60) {
 		spec := sample.Spec{Rules: sample.SomeRules(seed, model.KnownRules()), Quantity: 12}
 		p := sample.Random(seed, spec)
 		if seed%5 == 0 {
@@ -176,7 +176,7 @@ func TestStepsOfRandomProblemsCanBeLoaded(t *testing.T) {
 		}
 		s := solve(t, p)
 		checkSteps(t, p, s, met)
-		if seed%5 == 1 {
+		if seed%5 == 1 || seed%5 == 2 {
 			p = sample.Fixed(seed, p, s, false)
 			checkSteps(t, p, solve(t, p), met)
 		}

@@ -5,6 +5,7 @@
 package steps
 
 import (
+	"encoding/json"
 	"slices"
 
 	"github.com/cubage/cubage/engine/model"
@@ -29,12 +30,27 @@ type Step struct {
 
 // Line is pieces of one item that lie the same way. Its letter is its place in the step.
 type Line struct {
-	Boxes   []int32  `json:"boxes"`             // places in the plan's own order, from 0; an equal share for each of the step's times
+	Boxes   Boxes    `json:"ranges"`            // an equal share for each of the step's times
 	Words   string   `json:"words"`             // such as "upright, along the left wall, on the floor"
 	Pattern string   `json:"pattern,omitempty"` // such as "3 across, 2 high"
 	Sides   string   `json:"sides,omitempty"`   // enough to tell which way a piece is turned
 	Marks   []Mark   `json:"marks,omitempty"`
 	Notes   []string `json:"notes,omitempty"` // may hold a user's text
+}
+
+// Boxes are pieces, by their places in the plan's own order, from 0.
+type Boxes []int32
+
+// MarshalJSON writes the first and the count of each range of neighbours, as most pieces follow one another.
+func (b Boxes) MarshalJSON() ([]byte, error) {
+	var ranges []int32
+	for n, i := range b {
+		if n == 0 || i != b[n-1]+1 {
+			ranges = append(ranges, i, 0)
+		}
+		ranges[len(ranges)-1]++
+	}
+	return json.Marshal(ranges)
 }
 
 // Mark is something that a crew must not overlook.

@@ -1,4 +1,4 @@
-import { axes, type Container, type Item, plan, type Triple } from "./plan";
+import { axes, boxesOf, type Container, type Item, plan, type Triple } from "./plan";
 import { handling } from "./text";
 
 const fields = 7;
@@ -61,7 +61,7 @@ export class Load {
   stepOf(box: number): number {
     if (!this.steps) {
       const steps = (this.steps = new Uint32Array(this.count));
-      this.container.steps?.forEach(({ lines }, step) => lines.forEach(({ boxes }) => boxes.forEach((b) => (steps[b] = step + 1))));
+      this.container.steps?.forEach(({ lines }, step) => lines.flatMap(boxesOf).forEach((loaded) => (steps[loaded] = step + 1)));
     }
     return this.steps[box];
   }

@@ -80,14 +80,17 @@ export type Mark = "tipped" | "fragile" | "heavy";
 
 /** Pieces of one item that lie the same way. */
 export interface Line {
-  /** An equal share for each of the step's times. */
-  boxes: number[];
+  /** The first and the count of each range of boxes; see boxesOf. */
+  ranges: number[];
   words: string;
   pattern?: string;
   sides?: string;
   marks?: Mark[];
   notes?: string[];
 }
+
+/** The boxes of a line, with an equal share for each of its step's times. */
+export const boxesOf = ({ ranges }: Line): number[] => ranges.flatMap((first, n) => (n % 2 ? [] : Array.from({ length: ranges[n + 1] }, (_, next) => first + next)));
 
 /** A wall or a layer, as api/internal/steps works it out. */
 export interface Step {

@@ -2,7 +2,7 @@
 import { type Coloring, cssColor } from "../coloring";
 import { svg } from "../dom";
 import type { Load } from "../load";
-import { equipmentOf, type Line, type Step } from "../plan";
+import { boxesOf, equipmentOf, type Line, type Step } from "../plan";
 import { markShape, type Rect } from "./marks";
 import { Projection } from "./projection";
 
@@ -10,7 +10,11 @@ const [largestType, smallestType] = [17, 7];
 
 export const letter = (line: number): string => String.fromCharCode(65 + line);
 
-export const firstTime = ({ boxes }: Line, { times }: Step): number[] => boxes.slice(0, boxes.length / times);
+/** The boxes of a line in the first wall or layer of its step. */
+export function firstTime(line: Line, { times }: Step): number[] {
+  const boxes = boxesOf(line);
+  return boxes.slice(0, boxes.length / times);
+}
 
 const words = (content: string, x: number, y: number, anchor = "middle"): SVGElement => svg("text", { class: "caption", x, y, "text-anchor": anchor }, content);
 const outline = ({ width, height }: Projection, className: string): SVGElement => svg("rect", { class: className, width, height });
@@ -59,8 +63,8 @@ export class Pictures {
     this.whole = fromAbove ? new Projection(load, 0, 2, [150, 60]) : new Projection(load, 0, 1, [240, 60]);
   }
 
-  color({ boxes }: Line): string {
-    return cssColor(this.coloring.group(this.load.itemIndex(boxes[0])));
+  color({ ranges }: Line): string {
+    return cssColor(this.coloring.group(this.load.itemIndex(ranges[0])));
   }
 
   /** The step as the crew sees it. Its pieces are drawn last, so nothing covers them. */
@@ -91,7 +95,7 @@ export class Pictures {
       outline(view, "room"),
       svg("path", { d: path(view.showingBefore(index).map((box) => view.face(box))), class: "earlier-area" }),
       ...this.obstacles(view),
-      ...step.lines.map((line) => svg("path", { d: path(view.rows(line.boxes).map(({ face }) => face)), class: "new", fill: this.color(line) })),
+      ...step.lines.map((line) => svg("path", { d: path(view.rows(boxesOf(line)).map(({ face }) => face)), class: "new", fill: this.color(line) })),
       ...gaps.map(({ x, y, length, width }) => svg("rect", { ...view.rect({ position: [x, y, 0], size: [length, width, 0] }), class: "gap" })),
       outline(view, "walls"),
       ...(fromAbove ? captions(view, "", "From the near side", "") : captions(view, "Front", "Left wall", "Door")),
@@ -102,7 +106,7 @@ export class Pictures {
   private obstacles(view: Projection, step?: Step): SVGElement[] {
     const { load } = this;
     const depth = load.container.fromAbove ? 2 : 0;
-    const boxes = step?.lines.flatMap((line) => line.boxes);
+    const boxes = step?.lines.flatMap(boxesOf);
     return (equipmentOf(load.container).obstacles ?? [])
       .filter(({ position, size }) => !boxes || boxes.some((box) => load.start(box, depth) <= position[depth] + size[depth] && position[depth] < load.start(box, depth) + load.extent(box, depth)))
       .map((obstacle) => svg("rect", { ...view.rect(obstacle), class: "obstacle" }));

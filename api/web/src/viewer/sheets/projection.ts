@@ -1,5 +1,5 @@
 import type { Load } from "../load";
-import type { Axis, Cuboid } from "../plan";
+import { type Axis, boxesOf, type Cuboid } from "../plan";
 import type { Rect } from "./marks";
 
 const cells = 120;
@@ -72,7 +72,7 @@ export class Projection {
     for (let box = 0; box < load.count; box++) if (!load.stepOf(box)) paint(box);
     return (load.container.steps ?? []).map(({ lines }) => {
       const showing = [...new Set(nearest)].filter((box) => box >= 0).sort((a, b) => nearness(a) - nearness(b));
-      for (const { boxes } of lines) boxes.forEach(paint);
+      lines.flatMap(boxesOf).forEach(paint);
       return showing;
     });
   }

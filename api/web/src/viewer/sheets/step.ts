@@ -1,7 +1,7 @@
 // One step of loading: its pictures, and its lines in words.
 import { type Child, el, name } from "../dom";
 import type { Load } from "../load";
-import type { Step } from "../plan";
+import { boxesOf, type Step } from "../plan";
 import * as text from "../text";
 import { markBadge } from "./marks";
 import { firstTime, letter, type Pictures } from "./pictures";
@@ -34,7 +34,7 @@ function lineOf(load: Load, step: Step, index: number, color: string): HTMLEleme
 export function stepCard(load: Load, pictures: Pictures, index: number): HTMLElement {
   const steps = load.container.steps ?? [];
   const step = steps[index];
-  const pieces = text.counted(step.lines.reduce((sum, { boxes }) => sum + boxes.length, 0), "piece");
+  const pieces = text.counted(step.lines.flatMap(boxesOf).length, "piece");
   const weights = step.total ? `, ${text.weight(step.weight ?? 0)} · ${text.weight(step.total)} so far` : "";
   const number = el("h3", "", `Step ${text.number(index + 1)} of ${text.number(steps.length)}`);
   return el(
