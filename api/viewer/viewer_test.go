@@ -33,7 +33,7 @@ func TestPageIsCompactAndCarriesTheLicence(t *testing.T) {
 	if err := Write(&page, p, s); err != nil {
 		t.Fatal(err)
 	}
-	if perPiece := float64(page.Len()-len(script)) / 1e5; perPiece > 5 {
+	if perPiece := float64(page.Len()-len(script)-len(style)) / 1e5; perPiece > 5 {
 		t.Errorf("a piece takes %.1f bytes", perPiece)
 	}
 	if !strings.Contains(page.String(), "three.js authors") {

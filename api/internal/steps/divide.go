@@ -19,12 +19,15 @@ func (b *builder) divide(waiting []int32) (steps [][][]int32) {
 	b.spots = make([]spot, len(b.Boxes))
 	rowStart := make([]int64, len(b.Boxes))
 	for len(waiting) > 0 {
-		d := draft{builder: b, number: len(steps) + 1, rowStart: rowStart, nearestEnd: math.MaxInt64}
-		seen := 0
-		for ; seen < len(waiting) && len(d.passed) < maxPassed; seen++ {
-			if !d.take(waiting[seen]) {
-				d.passed = append(d.passed, waiting[seen])
+		// A flat wall is best built again and again. Rows keep shallow pieces level with the deep ones beside them.
+		d := draft{builder: b, number: len(steps) + 1}
+		seen := d.fill(waiting)
+		if !d.flat() {
+			for _, i := range d.faces {
+				b.spots[i] = spot{}
 			}
+			d = draft{builder: b, number: len(steps) + 1, rowStart: rowStart}
+			seen = d.fill(waiting)
 		}
 		waiting = waiting[seen-len(d.passed):]
 		copy(waiting, d.passed)
@@ -40,8 +43,25 @@ type draft struct {
 	lines      [][]int32
 	faces      []int32 // the first piece of each row
 	passed     []int32 // pieces that come earlier in the order, but are left for a later step
-	rowStart   []int64 // by piece: where its row starts
+	rowStart   []int64 // by piece: where its row starts; nil if the step is to have no rows
 	nearestEnd int64   // of any of the faces
+}
+
+// fill takes what it can from the head of an order, and returns how many pieces it looked at.
+func (d *draft) fill(waiting []int32) (seen int) {
+	d.nearestEnd = math.MaxInt64
+	for ; seen < len(waiting) && len(d.passed) < maxPassed; seen++ {
+		if !d.take(waiting[seen]) {
+			d.passed = append(d.passed, waiting[seen])
+		}
+	}
+	return seen
+}
+
+// flat reports whether all pieces of the step start and end at the same depth.
+func (d *draft) flat() bool {
+	low, high := d.bounds(d.faces)
+	return !slices.ContainsFunc(d.faces, func(i int32) bool { return d.Boxes[i].Size[d.depth] != high[d.depth]-low[d.depth] })
 }
 
 // take adds piece i to the step if it can. It always takes the first.
@@ -52,7 +72,7 @@ func (d *draft) take(i int32) bool {
 	}
 	if last, ok := d.rowOf(i); ok {
 		line := d.spots[last].line
-		if end(box, d.depth)-d.rowStart[last] > d.armsLength || d.hindersLines(i, d.lines[line+1:]) {
+		if d.rowStart == nil || end(box, d.depth)-d.rowStart[last] > d.armsLength || d.hindersLines(i, d.lines[line+1:]) {
 			return false
 		}
 		d.add(i, line, d.rowStart[last])
@@ -80,7 +100,10 @@ func (d *draft) take(i int32) bool {
 
 func (d *draft) add(i int32, line int, rowStart int64) {
 	d.lines[line] = append(d.lines[line], i)
-	d.spots[i], d.rowStart[i] = spot{step: d.number, line: line}, rowStart
+	d.spots[i] = spot{step: d.number, line: line}
+	if d.rowStart != nil {
+		d.rowStart[i] = rowStart
+	}
 }
 
 // tooFar keeps the pieces of a step together. The face of a load is ragged, so a wall gets more room than a layer.
