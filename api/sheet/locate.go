@@ -30,6 +30,9 @@ type candidate struct {
 }
 
 func (c candidate) String() string {
+	if c.row == 0 {
+		return "the first rows, which have none"
+	}
 	var headers []string
 	for _, col := range c.columns {
 		if col.index >= c.from && col.index < c.to && len(headers) < 6 {

@@ -84,7 +84,7 @@ var (
 	missingColumn = regexp.MustCompile(`^row \d+: no column is the ([a-z ]+)$`)
 	needlessRow   = regexp.MustCompile(`^row \d+: (if another file)`)
 	// The place of a header that the file lacks is row 0.
-	madeUpHeader = strings.NewReplacer(": row 0: ", ": row 1: ", ": row 0, column ", ": column ", " (no header)", "")
+	madeUpHeader = strings.NewReplacer(": row 0: ", ": row 1: ", ": row 0, column ", ": column ", " (no header)", "", " below the header in row 0", "")
 )
 
 func plain(message string) string { return madeUpHeader.Replace(workspace.Plain(message)) }

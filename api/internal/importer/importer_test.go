@@ -4,15 +4,18 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"reflect"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/cubage/cubage/api/internal/preview"
 	"github.com/cubage/cubage/api/internal/workspace"
 	"github.com/cubage/cubage/api/sheet"
 	"github.com/cubage/cubage/engine/model"
@@ -215,27 +218,47 @@ func TestListsAreReadAsOnTheCommandLineButInPlainWords(t *testing.T) {
 	}
 }
 
-func FuzzReadSheet(f *testing.F) {
-	f.Add(header+",Stackable\na,1,x,3,4,maybe\nTotal,,,,4\n", "B", uint8(0))
-	f.Add("a;1;2;3\nb;1,5;;4;5\n", "E", uint8(3))
-	f.Add("Title\nName,Size,Total weight,Qty\n,,kg,\na,1x2,5,x\n", "AA", uint8(6))
-	f.Add("Type,Cost\n40hc,1\nx,2", "", uint8(8))
-	f.Fuzz(func(t *testing.T, content, letter string, flags uint8) {
-		c := inCentimetres(columns("width="+letter, "container.cost="+letter))
-		c.NoHeader, c.LeaveOut, c.HeaderRow, c.Units.Weight = flags&1 != 0, flags&2 != 0, int(flags>>2&3), "kg"
+func TestAnyTableWithAnyChoicesComesInOrAsksAQuestion(t *testing.T) {
+	headers := strings.Split("Item|Qty|Total weight|Weight|Size|Stackable|Stop|Max load|Cost|Payload|Type|Incompatible with||?", "|")
+	cells := strings.Split("1|2|30|40|5|6|0|-1|1.5|1.200|2 kg|1x2x3|x|yes|Total|40hc|cm||", "|")
+	random := rand.New(rand.NewPCG(1, 2))
+	pick := func(from []string, n int) (picked []string) {
+		for range n {
+			picked = append(picked, from[random.IntN(len(from))])
+		}
+		return picked
+	}
+	marked := 0
+	for range 1500 {
+		lines := []string{strings.Join(append([]string{"Length", "Width", "Height"}[random.IntN(8)/6:], pick(headers, 3)...), ";")}
+		for range 1 + random.IntN(3) {
+			lines = append(lines, strings.Join(pick(cells, 4+random.IntN(7)/2), ";"))
+		}
+		content := strings.Join(lines[random.IntN(8)/7:], "\n")
+		c := inCentimetres(columns(pick(sheet.Fields()[:12], 1)[0] + "=" + pick([]string{"", "A", "D", "E", "Z"}, 1)[0]))
+		c.NoHeader, c.LeaveOut, c.HeaderRow, c.Units.Weight = random.IntN(8) == 0, random.IntN(2) == 0, random.IntN(8)/6, "kg"
 		r := read(t, "a.csv", content, c)
 		for _, table := range r.Tables {
-			for _, row := range table.Rows {
-				if len(row.Cells) != len(table.Columns) {
-					t.Errorf("row %d has %d cells under %d columns", row.Number, len(row.Cells), len(table.Columns))
-				}
+			if slices.ContainsFunc(table.Rows, func(row preview.Row) bool { return len(row.Cells) != len(table.Columns) }) {
+				t.Fatalf("%s\nhas cells and columns that differ: %s", content, spell(t, table))
 			}
 		}
 		if r.Inputs == nil && (len(r.Doubts) == 0 || r.Doubts[0].Level != Question) {
-			t.Error("the file is held back without a question")
+			t.Fatalf("%s\nis held back without a question", content)
 		}
-		if r.Inputs != nil && r.BadCells > 0 && len(workspace.CheckInputs(r.Inputs, model.MaxPieces).Errors) == 0 {
-			t.Errorf("a bad cell passes for a number in %s", spell(t, r.Inputs))
+		for _, d := range r.Doubts {
+			if strings.Contains(d.Text, "--") || strings.Contains(d.Text, "_") || strings.Contains(d.Text, "row 0") {
+				t.Fatalf("%s\ngives: %s", content, d.Text)
+			}
 		}
-	})
+		if r.Inputs != nil && r.BadCells > 0 {
+			marked++
+			if len(workspace.CheckInputs(r.Inputs, model.MaxPieces).Errors) == 0 {
+				t.Fatalf("%s\nhas a bad cell that passes for a number: %s", content, spell(t, r.Inputs))
+			}
+		}
+	}
+	if marked < 100 {
+		t.Errorf("only %d tables came in with bad cells", marked)
+	}
 }

@@ -10,7 +10,8 @@ var (
 	// needsRewording spares most messages the work of rewording.
 	needsRewording = regexp.MustCompile(`--|_|\[\d|(serve|queue|rules|units)\.|/v1/|objective|knapsack|problem file|profile|algorithm|cubage |curl|JSON Lines`)
 	// userText is what a message quotes: a name, a column's header, or the file's name at its start.
-	userText = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|\b[A-Z]{1,3} \((?:[^()]|\([^()]*\))*\)|(?i:^[^:"]*\.(?:csv|tsv|txt|xls.?|ods|json|ya?ml)\b(?:\[[^:]*\])?)`)
+	userText = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|\b(?:columns?|and|to) [A-Z]{1,3} \((?:[^()]|\([^()]*\))*\)|` +
+		`(?i:^[^:";]*\.(?:csv|tsv|txt|xls.?|ods|json|ya?ml)(?:\[[^:]*\])?:)`)
 	heldText = regexp.MustCompile("\x00(\\d+)\x01")
 	// entryPath is a path such as containers[0].placements[3] or rules.apart[1].
 	entryPath = regexp.MustCompile(`\b(?:(?:items|containers|pallets|fixed|placements|obstacles|unpacked|rules\.[a-z]+)\[\d+\]|rules\.[a-z_]+|units\.[a-z]+)(?:\.[a-z_]+|\[\d+\])*`)

@@ -46,7 +46,7 @@ func TestNoMessageInTheSourcesStaysTechnical(t *testing.T) {
 				if plain != message {
 					reworded++
 				}
-				if word := technical.FindString(userText.ReplaceAllString(plain, "")); word != "" {
+				if word := technical.FindString(plain); word != "" {
 					t.Errorf("%s: %q stays in: %s", name, word, plain)
 				}
 			}

@@ -32,6 +32,7 @@ func TestPlainWords(t *testing.T) {
 		{"items[2].max_load: must not be negative", "cargo line 3, limit on the weight on top: must not be negative"},
 		{"rules.apart[0]: no item has it", "pair kept apart 1: no item has it"},
 		{"the server is busy: the request waited 1s for its turn (serve.max_wait)", "the server is busy: the request waited 1s for its turn"},
+		{"it takes 32 MB (serve.max_memory); save it as .csv, or use cubage solve", "it takes 32 MB; save it as .csv"},
 
 		// The user's own text stays as it is.
 		{`max_load.csv: row 2, column C (max_load (kg)): "--unit items[0] objective" is not a number`, ""},
