@@ -46,7 +46,7 @@ func (s *server) pageSetup(w http.ResponseWriter, _ *http.Request) error {
 	}
 	return writeJSON(w, http.StatusOK, object{
 		"plan_bytes": s.Limits.planSize(),
-		"token":      s.Token != "", "presets": presets, "fields": sheet.Fields(), "seconds": s.Limits.Time.Seconds(), "profile": s.pageProfile(),
+		"token":      s.Token != "", "presets": presets, "seconds": s.Limits.Time.Seconds(), "profile": s.pageProfile(),
 		"usual_seconds": s.usualTime().Seconds(),
 	})
 }

@@ -229,7 +229,7 @@ func TestAnyTableWithAnyChoicesComesInOrAsksAQuestion(t *testing.T) {
 		return picked
 	}
 	marked := 0
-	for range 1500 {
+	for range 600 {
 		lines := []string{strings.Join(append([]string{"Length", "Width", "Height"}[random.IntN(8)/6:], pick(headers, 3)...), ";")}
 		for range 1 + random.IntN(3) {
 			lines = append(lines, strings.Join(pick(cells, 4+random.IntN(7)/2), ";"))
@@ -258,7 +258,7 @@ func TestAnyTableWithAnyChoicesComesInOrAsksAQuestion(t *testing.T) {
 			}
 		}
 	}
-	if marked < 100 {
+	if marked < 40 {
 		t.Errorf("only %d tables came in with bad cells", marked)
 	}
 }

@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 import type { Alternative, Inputs, Setup, Workspace } from "./types";
 
 /** Loaded before the page is drawn. */
-export const setup = signal<Setup>({ token: false, presets: [], fields: [], seconds: 60, profile: "freight" });
+export const setup = signal<Setup>({ token: false, presets: [], seconds: 60, profile: "freight" });
 
 export const emptyWorkspace = (): Workspace => ({
   format: "cubage-workspace",

@@ -234,8 +234,6 @@ export interface Setup {
   /** The most that one stored plan may take. */
   plan_bytes?: number;
   presets: Preset[];
-  /** The meanings that a column of a file may have. */
-  fields: string[];
   /** The longest search that the server allows. */
   seconds: number;
   /** The time of a search unless the planner chooses another. It is 0 if the server limits the work instead. */
