@@ -10,7 +10,7 @@ PACKAGES := GO="$(GO)" sh scripts/debian-packages.sh
 # Left to each recipe's shell, so that it sees what `make test` has just installed.
 LP_TAGS = $$($(PACKAGES) tags)
 
-.PHONY: bench generate generate-web lint-web bench-lp build test lint
+.PHONY: bench generate generate-web lint-web bench-lp bench-workspace build test lint
 
 build:
 	CGO_ENABLED=0 $(GO) build -o bin/ ./cmd/cubage ./cmd/cubage-bench
@@ -55,6 +55,10 @@ bench: build
 bench-lp:
 	$(GO) test -tags "$(LP_TAGS)" -run '^$$' -bench '$(or $(BENCH),CuttingStock)' -benchtime 1x -timeout 1h ./lpbackend
 	@$(PACKAGES) report-build
+
+# Times the planner's workspace in Chromium; see docs/benchmarks.md.
+bench-workspace:
+	CI=true $(GO) test -run '^$$' -bench Workspace -benchtime 9x -timeout 30m ./api/httpapi
 
 lint: $(GOLANGCI) lint-web
 	@$(PACKAGES) install-lint
