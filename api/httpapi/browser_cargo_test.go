@@ -45,6 +45,13 @@ func (c cargoTable) typeLines() {
 	if box := c.sent().Items[1]; box.Stackable == nil || *box.Stackable || box.Rotation != "upright" {
 		c.site.Errorf("the box is %+v, not upright and unstackable", box)
 	}
+	c.click(cargoCell(0, "stackable") + " input")
+	c.keys("\t", chromedp.ModifierShift)
+	c.keys("d\n")
+	if oven := c.sent().Items[0]; oven.Stackable == nil || oven.Rotation != "none" {
+		c.site.Errorf("the oven is %+v, not unturned and unstackable", oven)
+	}
+	c.click(cargoCell(2, "id"))
 	c.keys("Never" + kb.Escape + kb.Escape)
 	c.focusIsOn("#cargo-skip")
 	c.keys("\n\t")
@@ -254,6 +261,11 @@ func TestCargoComesFromFilesAndIsEditedOnAPhone(t *testing.T) {
 	c.click("#import-accept")
 	c.column("length", "600")
 	c.sees("#cargo-table", "Length (mm)")
+	c.clipboard("paste", "Name\tL (mm)\tW (mm)\tH (mm)\nBale\t500\t400\t300\n") // headings make it a file, whatever the table holds
+	c.until(`document.querySelector("#import-accept:enabled")`)
+	c.keys(kb.Escape)
+	c.until(`!document.querySelector("dialog")`)
+	c.column("id", "Drum")
 	c.Do(chromedp.SetUploadFiles(chromedp.CSS("#cargo-tools [type=file]"), []string{must(filepath.Abs("../../examples/packing-list.xlsx"))}))
 	c.click("#import-accept")
 	c.until("document.querySelector(%q)", cargoCell(3, "id"))
@@ -261,7 +273,8 @@ func TestCargoComesFromFilesAndIsEditedOnAPhone(t *testing.T) {
 	c.column("id", "Drum")
 
 	in := workspace.Inputs{
-		Objective: "bins", Profile: "freight", Warnings: []string{hostile, "Row 9 was skipped."}, Rules: workspace.Rules{Reach: "50"},
+		Objective: "bins", Profile: "freight", Warnings: []string{hostile, "Row 9 was skipped."},
+		Rules:      workspace.Rules{Reach: "50", Apart: [][]string{{"Carton 1900", "Carton 1"}}},
 		Containers: []workspace.Equipment{{ID: "Van", Sides: workspace.Sides{Length: "300", Width: "170", Height: "180"}}},
 	}
 	in.Units.Length, in.Units.Weight = "cm", "kg"
@@ -288,9 +301,10 @@ func TestCargoComesFromFilesAndIsEditedOnAPhone(t *testing.T) {
 	c.focusIsOn(cargoCell(1899, "width"))
 	c.keys("30\n")
 	c.until(`!document.querySelector("#cargo-faults")`)
+	c.click("#cargo-duplicate")
 	c.click("#cargo-add")
 	c.keys("Last\t5\t10\t10\t10\n")
-	c.sees("#cargo-totals", "Lines 2,001", "Pieces 2,005")
+	c.sees("#cargo-totals", "Lines 2,002", "Pieces 2,006")
 	c.click("#cargo-warnings summary")
 	c.click("#cargo-warnings button")
 	c.sees("#cargo-warnings", "1 note")
@@ -299,6 +313,9 @@ func TestCargoComesFromFilesAndIsEditedOnAPhone(t *testing.T) {
 	c.fill("#cargo-length-unit", "mm")
 	c.click("#cargo-relabel")
 	got := c.sent()
+	if copied := got.Items[1900]; copied.ID != "Carton 1900 (2)" || !reflect.DeepEqual(copied.Tags, []string{"Carton 1900"}) {
+		t.Errorf("the copy of a line that is kept apart is %+v", copied)
+	}
 	if van := got.Containers[0]; van.Length != "300" || van.Units.Length != "cm" || got.Rules.Reach != "500" || len(got.Warnings) != 1 {
 		t.Errorf("with the cargo in mm, the van is %+v, the reach %s and the warnings %q", van, got.Rules.Reach, got.Warnings)
 	}

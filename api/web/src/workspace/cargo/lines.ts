@@ -46,6 +46,7 @@ export function deleteLines(lines: number[]): void {
 export function duplicateLines(lines: number[]): void {
   const copied = new Set(lines);
   const names = new Set(items.peek().map(({ id }) => id));
+  const keptApart = new Set(inputs.peek().rules.apart?.flat());
   function copy(item: Item): Item {
     if (!item.id) return { ...item };
     const stem = item.id.replace(/ \(\d+\)$/, "");
@@ -53,7 +54,8 @@ export function duplicateLines(lines: number[]): void {
     while (names.has(`${stem} (${count})`)) count++;
     const id = `${stem} (${count})`;
     names.add(id);
-    return { ...item, id };
+    // What is kept apart from the original by its name must be kept apart from the copy too.
+    return keptApart.has(item.id) ? { ...item, id, tags: [...new Set([...(item.tags ?? []), item.id])] } : { ...item, id };
   }
   changeInputs({ items: items.peek().flatMap((item, line) => (copied.has(line) ? [item, copy(item)] : [item])) });
 }
