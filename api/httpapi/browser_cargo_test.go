@@ -126,6 +126,11 @@ func (c cargoTable) sortAndFind() {
 }
 
 func (c cargoTable) changeLines() {
+	c.click(cargoCell(0, "height"))
+	c.keys(kb.Home + "Oven (6)\n" + kb.ArrowUp)
+	c.keys("d", chromedp.ModifierCtrl)
+	c.column("id", "Oven (6)", "Oven (6) (2)", "Box", hostile, "=Two lines")
+	c.keys("zz", chromedp.ModifierCtrl)
 	c.click(cargoCell(0, "id"))
 	c.click("#cargo-duplicate")
 	c.column("id", "Oven", "Oven (2)", "Box", hostile, "=Two lines")

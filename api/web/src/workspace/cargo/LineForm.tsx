@@ -4,8 +4,9 @@ import { counted } from "../../viewer/text";
 import { inputs } from "../state";
 import { Dialog } from "../ui/Dialog";
 import { flawOf, toFigure } from "../ui/figure";
+import type { FormRequest } from "./cells";
 import { faultAt } from "./faults";
-import { type Field, fields, heading, orientations, turnings } from "./fields";
+import { type Field, fields, heading, orientations, turnings, uprightWays } from "./fields";
 import { items, writeCells } from "./lines";
 
 interface ControlProps {
@@ -38,7 +39,7 @@ function Turning(props: ControlProps): JSX.Element {
   const flip = (way: string): void => onChange(Object.keys(orientations).filter((one) => ways.includes(one) !== (one === way)).join(", "));
   return (
     <>
-      <Choice {...props} choices={[...names.map((name): [string, string] => [name, name]), [ways.join(", ") || "lwh, wlh", "Only the ways ticked"]]} />
+      <Choice {...props} choices={[...names.map((name): [string, string] => [name, name]), [ways.join(", ") || uprightWays, "As ticked"]]} />
       {ways.length > 0 &&
         Object.entries(orientations).map(([way, label]) => (
           <label key={way} class="check">
@@ -70,8 +71,8 @@ function Control(props: ControlProps & { invalid: boolean }): JSX.Element {
 }
 
 /** Every field of one line, or of several at once. Only the fields that are changed are written. */
-export function LineForm({ lines, field: start, onClose }: { lines: number[]; field?: Field; onClose: () => void }): JSX.Element {
-  const [changed, setChanged] = useState(new Map<Field, string>());
+export function LineForm({ lines, field: start, text: proposed, onClose }: FormRequest & { onClose: () => void }): JSX.Element {
+  const [changed, setChanged] = useState(new Map(start && proposed ? [[start, proposed]] : []));
   const [typingIn, setTypingIn] = useState<Field>();
   useLayoutEffect(() => document.getElementById(idOf(start ?? fields[0]))?.focus(), [start]);
   const several = lines.length > 1;

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { counted } from "../../viewer/text";
 import { check } from "../check";
 import { changeInputs, inputs } from "../state";
+import { sentence } from "../ui/Faults";
 import { type CellFault, cellFaults, generalFaults } from "./faults";
 import { items } from "./lines";
 import { focused, type Table } from "./table";
@@ -35,7 +36,7 @@ export function UnitDoubts(): JSX.Element {
   const doubts = check.value?.notes?.filter(({ path }) => path === "units") ?? [];
   return (
     <p id="cargo-doubts" class="cargo-notes" hidden={doubts.length === 0}>
-      <bdi>{doubts.map(({ message }) => message).join(" ")}</bdi>
+      <bdi>{doubts.map(({ message }) => sentence(message)).join(" ")}</bdi>
     </p>
   );
 }

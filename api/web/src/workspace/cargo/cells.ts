@@ -6,7 +6,7 @@ import { inputs } from "../state";
 import type { Item } from "../types";
 import { toText } from "../ui/figure";
 import { faultAt } from "./faults";
-import { type Field, fieldOf, fields, heading, isSet, turnings } from "./fields";
+import { type Field, fieldOf, fields, heading, isSet, turnings, uprightWays } from "./fields";
 import { items, writeCells } from "./lines";
 
 export interface Row {
@@ -17,8 +17,14 @@ export interface Row {
 
 const fieldIn = (column?: Column): Field => fieldOf(column?.getColId()) ?? fields[0];
 
-/** The lines that are open in the form, and the field to start at. */
-export const inForm = signal<{ lines: number[]; field?: Field } | undefined>(undefined);
+/** The lines that are open in the form, the field to start at, and a text to propose for it. */
+export interface FormRequest {
+  lines: number[];
+  field?: Field;
+  text?: string;
+}
+
+export const inForm = signal<FormRequest | undefined>(undefined);
 
 function shown(field: Field, item: Item): string {
   if (field.kind === "turning" && item.orientations?.length) return `${item.orientations.length} of 6 ways`;
@@ -121,7 +127,7 @@ export class TurningEditor implements ICellEditorComp<Row, string> {
     this.list.addEventListener("change", () => {
       if (this.list.value && byKey) return;
       stopEditing(true);
-      if (!this.list.value) inForm.value = { lines: [data.line], field };
+      if (!this.list.value) inForm.value = { lines: [data.line], field, text: own.length > 0 ? undefined : uprightWays };
     });
   }
 

@@ -68,6 +68,8 @@ export const orientations = {
   hwl: "On its end, height along the container",
 };
 
+export const uprightWays = "lwh, wlh";
+
 export const turning: Field = {
   key: "rotation",
   kind: "turning",

@@ -78,6 +78,7 @@ export function spreadsheetKeys(leave: () => void): (table: Table, event: Keyboa
       to?.setSelected(true);
       return move(row + arrow[0], column);
     }
+    if (key === "Home" || key === "End") return move(row, key === "Home" ? 0 : Infinity);
     if (key === "Escape") {
       leave();
     } else if (key === "Delete") {

@@ -49,7 +49,9 @@ export function duplicateLines(lines: number[]): void {
   const keptApart = new Set(inputs.peek().rules.apart?.flat());
   function copy(item: Item): Item {
     if (!item.id) return { ...item };
-    const stem = item.id.replace(/ \(\d+\)$/, "");
+    // A copy of a copy counts on, but "Kettles (6)" is a name of its own.
+    const shorter = item.id.replace(/ \(\d+\)$/, "");
+    const stem = names.has(shorter) ? shorter : item.id;
     let count = 2;
     while (names.has(`${stem} (${count})`)) count++;
     const id = `${stem} (${count})`;

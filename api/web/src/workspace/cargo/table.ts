@@ -21,6 +21,7 @@ import { type Field, fieldOf, heading } from "./fields";
 import { cameFromCells, type Cell, items, writeCells } from "./lines";
 
 export const byTouch = matchMedia("(pointer: coarse)").matches;
+const narrowScreen = matchMedia("(max-width: 640px)");
 
 const modules = [CellStyleModule, ClientSideRowModelModule, ColumnApiModule, CustomEditorModule, RowApiModule, RowSelectionModule, ScrollApiModule];
 
@@ -52,12 +53,17 @@ const lineNumbers: ColDef<Row> = {
   suppressNavigable: true,
 };
 
+function widthOf(field: Field, narrow: boolean): number {
+  if (!narrow) return field.width;
+  return Math.min(field.width, field.kind === "number" && field.key !== "weight" ? 80 : 116);
+}
+
 function column(field: Field, units: Units, narrow: boolean): ColDef<Row, string> {
   const plan = opened.peek();
   return {
     colId: field.key,
     headerName: heading(field, units),
-    initialWidth: narrow ? Math.min(field.width, field.kind === "number" && field.key !== "weight" ? 80 : 116) : field.width,
+    initialWidth: widthOf(field, narrow),
     pinned: field.key === "id",
     cellClass: `cargo-${field.kind}`,
     headerClass: field.kind === "number" ? "ag-right-aligned-header" : undefined,
@@ -81,7 +87,7 @@ export const selected = signal<number[]>([]);
 export class Table {
   readonly grid: GridApi<Row>;
   private readonly stop: () => void;
-  private drawn = { rows: "", columns: "", items: [] as Item[] };
+  private drawn = { rows: "", columns: "", narrow: false, items: [] as Item[] };
 
   /** onKey says whether it has dealt with a key. */
   constructor(
@@ -108,6 +114,7 @@ export class Table {
         animateRows: false,
         onCellFocused: () => this.noteFocus(),
         onSelectionChanged: () => (selected.value = this.selectedLines()),
+        onGridSizeChanged: () => this.draw(),
         onSortChanged: () => this.noteSorting(),
       },
       { modules },
@@ -137,12 +144,14 @@ export class Table {
     const { units, items: list } = inputs.peek();
     const lines = shownLines.peek();
     const before = this.drawn;
-    this.drawn = { items: list, rows: [lines, list.length].join(), columns: JSON.stringify([columns.peek().map(({ key }) => key), units]) };
+    const narrow = narrowScreen.matches;
+    const keys = columns.peek().map(({ key }) => key);
+    this.drawn = { items: list, narrow, rows: [lines, list.length].join(), columns: JSON.stringify([keys, units, narrow]) };
     if (this.drawn.columns !== before.columns) {
-      const narrow = this.element.clientWidth < 640;
       const numbers = { ...lineNumbers, pinned: "left" as const, hide: narrow };
       this.grid.setGridOption("columnDefs", [numbers, ...columns.peek().map((field) => column(field, units, narrow))]);
     }
+    if (narrow !== before.narrow) this.grid.applyColumnState({ state: columns.peek().map((field) => ({ colId: field.key, width: widthOf(field, narrow) })) });
     // Rows are known by their index, so ticks would pass to other lines when lines come or go.
     if (list.length !== before.items.length && !cameFromCells(list)) this.grid.deselectAll();
     if (this.drawn.rows !== before.rows) {
