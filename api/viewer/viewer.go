@@ -1,5 +1,5 @@
-// Package viewer writes a loading plan as one HTML page, with a 3D view and a print view.
-// The page's script is built from the TypeScript in api/web by `make generate`.
+// Package viewer writes a loading plan as one HTML page, with a 3D view and dock sheets.
+// The page's script is built from the TypeScript in api/web by `make generate-web`.
 package viewer
 
 import (

@@ -57,8 +57,8 @@ A [0 1 2 3] upright, along the left wall, from the floor up | 2 high | 60 cm sid
 Brace the gap on the right: 180 cm wide, 0 to 200 cm from the front.
 Wall, 1,000 to 1,100 cm from the front 35 203
 Leave 800 cm free between parts of the load, and brace that gap. The next cargo starts 1,000 cm from the front.
-A [4] on its end, along the right wall, on the floor, starting 1,000 cm from the front | | 20 cm wide, 120 cm high [tipped fragile] [nothing on top]
-B [5] upright, to the left of A, on the floor, starting 1,000 cm from the front | | [] [toxic]
+A [4] on its end, along the right wall, on the floor, set 1,000 cm from the front | | 20 cm wide, 120 cm high [tipped fragile] [nothing on top]
+B [5] upright, to the left of A, on the floor, set 1,000 cm from the front | | [] [toxic]
 Brace the gap on the left: 160 cm wide, 1,000 to 1,060 cm from the front.
 Brace the gap on the left: 220 cm wide, 1,060 to 1,100 cm from the front.
 Brace the load against the door end: 100 cm of floor stays free.

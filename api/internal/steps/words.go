@@ -145,12 +145,15 @@ func (b *builder) placeInWall(boxes []int32, earlier [][]int32) string {
 		return "from wall to wall"
 	case max(left, right) <= b.slack():
 		return "along both side walls"
-	case left <= min(right, b.slack()) && b.unbroken(boxes, model.Y) && len(b.starts(boxes, model.Y)) > 2:
-		return "across from the left wall"
-	case left <= min(right, b.slack()):
-		return "along the left wall"
-	case right <= b.slack():
-		return "along the right wall"
+	case min(left, right) <= b.slack():
+		wall := "left"
+		if right < left {
+			wall = "right"
+		}
+		if 2*(high[model.Y]-low[model.Y]) > b.Size[model.Y] && len(b.starts(boxes, model.Y)) > 2 {
+			return "starting at the " + wall + " wall"
+		}
+		return "along the " + wall + " wall"
 	}
 	if beside := b.beside(boxes, earlier); beside != "" {
 		return beside
@@ -301,5 +304,5 @@ func (b *builder) setOff(boxes []int32) []string {
 			return nil
 		}
 	}
-	return []string{"starting " + b.length(start) + " from the front"}
+	return []string{"set " + b.length(start) + " from the front"}
 }

@@ -6,7 +6,8 @@ import { boxesOf, equipmentOf, type Line, type Step } from "../plan";
 import { markShape, type Rect } from "./marks";
 import { Projection } from "./projection";
 
-const [largestType, smallestType] = [17, 7];
+const [largestType, smallestType] = [17, 6.5];
+const maxLetters = 60;
 
 export const letter = (line: number): string => String.fromCharCode(65 + line);
 
@@ -23,7 +24,7 @@ const path = (rects: Rect[]): string => rects.map(({ x, y, width, height }) => `
 function picture(view: Projection, className: string, label: string, parts: SVGElement[]): SVGElement {
   // A container that is narrow in this view still leaves room for the captions.
   const margin = Math.max(2, (150 - view.width) / 2);
-  const viewBox = [-margin, -2, view.width + 2 * margin, view.height + 18].map((n) => n.toFixed(1)).join(" ");
+  const viewBox = [-margin, -2, view.width + 2 * margin, view.height + 20].map((n) => n.toFixed(1)).join(" ");
   return svg("svg", { viewBox, class: `dock-drawing ${className}`, role: "img", "aria-label": label }, ...parts);
 }
 
@@ -33,20 +34,26 @@ function captions({ width, height }: Projection, first: string, middle: string, 
   return [words(first, -spare, height + 10, "start"), words(middle, width / 2, height + 10), words(last, width + spare, height + 10, "end")];
 }
 
-/** The letter on each face of a line. If they are too small for that, one in their midst gets it. */
+/** The letter on each face of a line, with the length of its row. Of faces that are tiny or very many, only one in their midst gets it. */
 function letters(name: string, rows: { face: Rect; count: number }[]): SVGElement[] {
   const { width, height } = rows[0].face;
-  const sizeFor = (label: string): number => Math.min(largestType, 0.8 * height, width / (0.2 + 0.62 * label.length));
+  const sizeFor = (label: string): number => Math.min(largestType, 0.8 * height, width / (0.5 + 0.68 * label.length));
   const write = (label: string, face: Rect, size: number, className = "letter"): SVGElement =>
     svg("text", { class: className, x: face.x + width / 2, y: face.y + height / 2, "font-size": size }, label);
-  if (sizeFor(name) < smallestType) return [write(name, rows[rows.length >> 1].face, 13, "letter haloed")];
-  return rows.flatMap(({ face, count }) => {
+  return [...new Set(rows.map(({ count }) => count))].flatMap((count) => {
+    const faces = rows.filter((row) => row.count === count).map(({ face }) => face);
     const label = count > 1 ? `${name}×${count}` : name;
-    if (sizeFor(label) >= smallestType) return [write(label, face, Math.min(sizeFor(label), count > 1 ? 14 : largestType))];
-    // A narrow face has the count under the letter.
-    const size = Math.min(sizeFor(name), height / 2.2);
-    return [write(name, { ...face, y: face.y - size / 2 }, size), write(`×${count}`, { ...face, y: face.y + size / 2 }, Math.min(size, sizeFor("×2")))];
+    const inTwoRows = Math.min(sizeFor("×2"), height / 2.2);
+    if (faces.length <= maxLetters && sizeFor(label) >= smallestType) return faces.map((face) => write(label, face, sizeFor(label)));
+    if (faces.length > maxLetters || count === 1 || inTwoRows < smallestType) return [write(label, midst(faces), faces.length > maxLetters ? largestType : 11, "letter haloed")];
+    return faces.flatMap((face) => [write(name, { ...face, y: face.y - inTwoRows / 2 }, inTwoRows), write(`×${count}`, { ...face, y: face.y + inTwoRows / 2 }, inTwoRows)]);
   });
+}
+
+function midst(faces: Rect[]): Rect {
+  const [x, y] = (["x", "y"] as const).map((axis) => faces.reduce((sum, face) => sum + face[axis], 0) / faces.length);
+  const distance = (face: Rect): number => Math.hypot(face.x - x, face.y - y);
+  return faces.reduce((nearest, face) => (distance(face) < distance(nearest) ? face : nearest));
 }
 
 /** Draws the steps of one load. */
