@@ -18,7 +18,7 @@ const dockSheet = "Dock steps"
 // writeSteps adds a sheet with the steps of the plan page: a row for each step, and under it one for each line and each bracing.
 func (l *loadList) writeSteps(ctx context.Context, out *bookWriter) error {
 	weight := l.Units.Weight
-	out.start(dockSheet, []any{"Loading", "Dock step", "Line", "What to do", "As you face it", "Take care", withUnit("Each", weight), withUnit("This step", weight), withUnit("So far", weight)})
+	out.start(dockSheet, []any{"Loading", "Dock step", "Line", "What to do", "How they stand", "Take care", withUnit("Each", weight), withUnit("This step", weight), withUnit("So far", weight)})
 	say := func(load, words string) { out.row([]any{paragraph(load), nil, nil, paragraph(words)}) }
 	if !planview.HasSteps(l.Solution) {
 		say("", fmt.Sprintf("A plan of more than %d pieces has no steps. Load it in the order of the load list.", steps.MaxPieces))

@@ -133,7 +133,7 @@ containers: [{id: van, length: 473.700787, width: 92.598425, height: 90, placeme
 		"This plan is out of date",
 		"Container 1: van|1||Wall, 0 to 15.75 in from the front||||185.19|185.19",
 		"Container 1: van|1|A|2 × =glass, on its side, along the left wall, on the floor|2 across; 40 in wide, 23.62 in high|TIPPED; FRAGILE; HEAVY|92.59",
-		"Container 1: van|1|Then|Brace the load against the door end: 457.95 in",
+		"Container 1: van|1|Then|Brace the end of the load: 457.95 in",
 	} {
 		if !strings.Contains(shown[dockSheet], want) {
 			t.Errorf("got %s, want %s", shown[dockSheet], want)

@@ -35,10 +35,14 @@ func Grouped(n float64) string {
 	return text
 }
 
+// aboutDecimals is the engine's warning of a rounded number. Its two numbers would look alike.
+var aboutDecimals = regexp.MustCompile(`[\d.]+( has more than \d+ decimals and was rounded) to [\d.]+`)
+
 var nameOrLongNumber = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|\b\d+\.\d{4,}\b`)
 
 // Shorten rounds the long numbers in a message. Names, which are in quotes, stay as they are.
 func Shorten(message string) string {
+	message = aboutDecimals.ReplaceAllString(message, "a number$1")
 	return nameOrLongNumber.ReplaceAllStringFunc(message, func(found string) string {
 		n, err := strconv.ParseFloat(found, 64)
 		if err != nil {

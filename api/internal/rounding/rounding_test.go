@@ -21,6 +21,13 @@ func TestGrouped(t *testing.T) {
 	}
 }
 
+func TestShortenDoesNotSayThatANumberWasRoundedToItself(t *testing.T) {
+	got := Shorten("items[0].length: 25.98425197 has more than 6 decimals and was rounded to 25.984252; 39 more")
+	if want := "items[0].length: a number has more than 6 decimals and was rounded; 39 more"; got != want {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestShortenLeavesNamesAlone(t *testing.T) {
 	got := Shorten(`"part \"1.234567\"" is 23.700787 in too long, by 1.5 %`)
 	if want := `"part \"1.234567\"" is 23.7 in too long, by 1.5 %`; got != want {

@@ -19,7 +19,7 @@ func (b *builder) brace(steps []Step) {
 		area, length := b.floorOf(gap), b.measure(gap.Length.Float64())
 		switch gap.Where {
 		case model.GapDoor:
-			last.After = append(last.After, fmt.Sprintf("Brace the load against the door end: %s of floor stays free.", length))
+			last.After = append(last.After, fmt.Sprintf("Brace the end of the load: %s of floor stays free up to the door.", length))
 			last.Gaps = append(last.Gaps, g)
 		case model.GapFront, model.GapBetween:
 			step := &steps[b.firstPast(&area)]

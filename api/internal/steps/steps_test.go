@@ -53,7 +53,7 @@ items:
 			"mirror 1000 220 0 100 20 120", "drum 1000 160 0 60 60 90",
 		}, `
 2 walls, 0 to 200 cm from the front Build this wall 2 times, each against the last. 168 168
-A [0 1 2 3] upright, along the left wall, from the floor up | 2 high | 60 cm side facing you [heavy] [stop 2]
+A [0 1 2 3] upright, along the left wall, from the floor up | 2 high | 60 cm wide as you face it [heavy] [stop 2]
 Brace the gap on the right: 180 cm wide, 0 to 200 cm from the front.
 Wall, 1,000 to 1,100 cm from the front 35 203
 Leave 800 cm free between parts of the load, and brace that gap. The next cargo starts 1,000 cm from the front.
@@ -61,7 +61,7 @@ A [4] on its end, along the right wall, on the floor, set 1,000 cm from the fron
 B [5] upright, to the left of A, on the floor, set 1,000 cm from the front | | [] [toxic]
 Brace the gap on the left: 160 cm wide, 1,000 to 1,060 cm from the front.
 Brace the gap on the left: 220 cm wide, 1,060 to 1,100 cm from the front.
-Brace the load against the door end: 100 cm of floor stays free.
+Brace the end of the load: 100 cm of floor stays free up to the door.
 `)
 }
 
@@ -72,9 +72,9 @@ func TestLayersInWords(t *testing.T) {
 			"a 0 20 15.748031 23.622047 20 15.748031",
 		}, `
 Layer, 0 to 15.75 in up
-A [0 1 2 3] upright, from side to side | 2 across, 2 deep | 23.62 in side facing you [] []
+A [0 1 2 3] upright, from side to side | 2 across, 2 deep | 23.62 in wide as you face it [] []
 Layer, 15.75 to 31.5 in up
-A [4] upright, at the far left | | 23.62 in side facing you [] []
+A [4] upright, at the far left | | 23.62 in wide as you face it [] []
 `)
 }
 

@@ -101,7 +101,7 @@ func (b *builder) sides(placed, item model.Size) string {
 	case placed[model.Z] != item[model.Z]:
 		return facing + " wide, " + b.length(placed[model.Z]) + " high"
 	case placed[model.X] != placed[model.Y]:
-		return facing + " side facing you"
+		return facing + " wide as you face it"
 	}
 	return ""
 }

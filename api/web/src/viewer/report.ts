@@ -1,4 +1,4 @@
-// The load report and the warnings, as the 3D view and the print view show them.
+// The load report and the warnings, as the 3D view and the dock sheets show them.
 import { type Column, el, fact, meter, name, small, table } from "./dom";
 import { type AxleLoad, type Container, equipmentOf, type Gap, type Leg, plan, type Report } from "./plan";
 import * as text from "./text";

@@ -1,4 +1,4 @@
-// The figures that the 3D view and the print view share.
+// The figures that the 3D view and the dock sheets share.
 import { el, fact, meter, name, small, table } from "./dom";
 import { loadName, palletCount, vehicleCount } from "./pallets";
 import { axes, type Container, plan, type Triple } from "./plan";
