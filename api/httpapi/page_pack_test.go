@@ -35,7 +35,8 @@ func packBody(inputs string, from *workspace.Result, fixed string) string {
 // startPacking returns a function that reads the next line of a search.
 func (s *site) startPacking(ctx context.Context, body string) func() packNews {
 	s.Helper()
-	response := must(http.DefaultClient.Do(must(http.NewRequestWithContext(ctx, http.MethodPost, s.url+"/page/pack", strings.NewReader(body)))))
+	request := must(http.NewRequestWithContext(ctx, http.MethodPost, s.url+"/page/pack", strings.NewReader(body)))
+	response := must(http.DefaultClient.Do(request)) //nolint:bodyclose // the test's cleanup closes it
 	s.Cleanup(func() { response.Body.Close() })
 	lines := json.NewDecoder(response.Body)
 	return func() (news packNews) {
