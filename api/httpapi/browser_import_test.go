@@ -85,7 +85,7 @@ func TestAFileIsShownAsItWasReadAndItsDoubtsAreSettledInPlace(t *testing.T) {
 	for _, answer := range []string{"length=B", "width=C", "height=D", "unit=mm", "quantity=E", "id=A"} {
 		p.answers(answer)
 	}
-	p.sees("#import", hostile, "12 of 1,200 × 800 × 950 mm", "1 cell cannot be read", "converted to cm")
+	p.sees("#import", hostile, "12 of 1,200 × 800 × 950 mm", "1 cell cannot be read", "converted to cm", "Scroll sideways")
 	p.until(`[...document.querySelectorAll("#import .buttons button, #import-totals")].map(e => e.getBoundingClientRect()).every(r => r.right <= 390 && r.bottom <= 760)`)
 	p.photograph("import-phone")
 	p.click("#import-add")

@@ -83,6 +83,7 @@ func doubtsOf(name string, list *sheet.List, file *preview.File) (doubts []Doubt
 var (
 	missingColumn = regexp.MustCompile(`^row \d+: no column is the ([a-z ]+)$`)
 	needlessRow   = regexp.MustCompile(`^row \d+: (if another file)`)
+	cellAsSubject = regexp.MustCompile(`^([^":]*column [A-Z]+(?: \([^:]*\))?): (is|has|holds|must|does) `)
 	// The place of a header that the file lacks is row 0.
 	madeUpHeader = strings.NewReplacer(": row 0: ", ": row 1: ", ": row 0, column ", ": column ", " (no header)", "", " below the header in row 0", "")
 )
@@ -97,6 +98,7 @@ func inDialog(text, name, worksheet string) string {
 	if strings.HasPrefix(text, "is ") || strings.HasPrefix(text, "has ") {
 		return "the file " + text
 	}
+	text = cellAsSubject.ReplaceAllString(text, "$1 $2 ")
 	return needlessRow.ReplaceAllString(missingColumn.ReplaceAllString(text, "Which column has the $1?"), "$1")
 }
 

@@ -1,5 +1,5 @@
-import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import type { JSX, RefObject } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Inputs } from "../types";
 import { withColumn } from "./choices";
 import { meaningGroups, prefixOf } from "./meanings";
@@ -44,15 +44,30 @@ function readAs({ number, entry }: Row, table: Table, { items, containers, units
   return `${figure(quantity)} of ${size}${weight ? `, ${figure(weight)}\u00a0${units.weight ?? ""} each` : ""}`;
 }
 
+/** Many systems hide scroll bars, so nothing else shows that a table goes on. */
+function useIsWider(frame: RefObject<HTMLDivElement | null>): boolean {
+  const [isWider, setWider] = useState(false);
+  useEffect(() => {
+    const element = frame.current;
+    if (!element) return;
+    const observer = new ResizeObserver(() => setWider(element.scrollWidth > element.clientWidth + 1));
+    for (const part of [element, ...element.children]) observer.observe(part);
+    return () => observer.disconnect();
+  }, [frame]);
+  return isWider;
+}
+
 /** The file's own first rows, under the meaning of each column. */
 export function FileTable({ table, inputs }: { table: Table; inputs?: Inputs }): JSX.Element {
   const [more, setMore] = useState(false);
+  const frame = useRef<HTMLDivElement>(null);
+  const isWider = useIsWider(frame);
   const body = table.rows.filter((row) => row.body);
   const rows = body.filter((row, i) => more || i < firstRows || row.bad);
   const unused = (column: Column): string => (column.field ? "" : "import-unused");
   return (
     <>
-      <div class="import-table" role="region" aria-label={table.containers ? "The file's containers" : "The file's first rows"} tabIndex={0}>
+      <div ref={frame} class="import-table" role="region" aria-label={table.containers ? "The file's containers" : "The file's first rows"} tabIndex={0}>
         <table>
           <thead>
             <tr>
@@ -83,6 +98,7 @@ export function FileTable({ table, inputs }: { table: Table; inputs?: Inputs }):
           </tbody>
         </table>
       </div>
+      {isWider && <p class="import-wider">Scroll sideways to see all {table.columns.length} columns.</p>}
       {(more || rows.length < body.length) && (
         <button class="import-more" aria-expanded={more} onClick={() => setMore(!more)}>
           {more ? "Show fewer rows" : "Show more rows"}
