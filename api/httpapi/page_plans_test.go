@@ -116,7 +116,7 @@ func TestAServerThatCannotKeepPlansSaysSoAndStillSolves(t *testing.T) {
 func TestOwnEquipmentIsKeptUnderAnyName(t *testing.T) {
 	s := start(t, nil)
 	s.want(200, `[{"id":"7/8 van","length":"330"}]`, "PUT /page/equipment/7%2F8%20van", `{"length":"330"}`)
-	s.want(400, "lenght", "PUT /page/equipment/van", `{"lenght":"330"}`)
+	s.want(400, "colour", "PUT /page/equipment/van", `{"colour":"330"}`)
 	s.want(413, "16 KB", "PUT /page/equipment/van", strings.Repeat(" ", 17<<10))
 	s.want(200, "7/8 van", "GET /page/equipment", "")
 	s.want(200, `"equipment":[]`, "DELETE /page/equipment/7%2F8%20van", "")
