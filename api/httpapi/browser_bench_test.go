@@ -71,7 +71,10 @@ func (p *timedPlan) request(method, path string, body, answer any) {
 		request.Body = io.NopCloser(bytes.NewReader(must(json.Marshal(body))))
 		request.Header.Set("Content-Type", jsonType)
 	}
-	response := must(http.DefaultClient.Do(request))
+	response, err := http.DefaultClient.Do(request)
+	if err != nil {
+		p.b.Fatal(err)
+	}
 	defer response.Body.Close()
 	if data := must(io.ReadAll(response.Body)); response.StatusCode >= 300 || json.Unmarshal(data, answer) != nil {
 		p.b.Fatalf("%s %s: %s %.300s", method, path, response.Status, data)

@@ -113,10 +113,11 @@ export function LineForm({ lines, field: start, text: proposed, onClose }: FormR
           .filter(({ key }) => !several || key !== "id")
           .map((field) => {
             const problem = problemOf(field);
+            const change = (text: string): void => setChanged((before) => new Map(before).set(field, text));
             return (
               <div key={field.key} onFocusIn={() => setTypingIn(field)}>
                 <label for={idOf(field)}>{heading(field, inputs.value.units)}</label>
-                <Control field={field} text={textOf(field)} invalid={Boolean(problem)} onChange={(text) => setChanged((before) => new Map(before).set(field, text))} />
+                <Control field={field} text={textOf(field)} invalid={Boolean(problem)} onChange={change} />
                 <small id={`${idOf(field)}-help`} class={problem ? "fault" : ""}>
                   <bdi>{problem ?? field.help}</bdi>
                 </small>
