@@ -63,7 +63,13 @@ func (e handEditor) standsAt(position string) {
 	e.until(`document.querySelector(".editor-tools[aria-busy=false]") && [..."xyz"].map(axis => document.querySelector("#edit-" + axis)?.value).join(" ") === %q`, position)
 }
 
-// findInPicture returns the box on the screen in which the tooltip names an item.
+// selectNamed goes through the pieces until one of this item is selected.
+func (e handEditor) selectNamed(item string) {
+	e.site.Helper()
+	e.until(`document.querySelector("#edit-card h2")?.textContent === %q || document.querySelector("#edit-next")?.click()`, item)
+}
+
+// findInPicture returns a line across the screen along which the tooltip names an item.
 func (e handEditor) findInPicture(item string) (box struct{ Left, Right, Y float64 }) {
 	e.site.Helper()
 	found := browsertest.Eval[[3]float64](e.Page, fmt.Sprintf(`(() => {
@@ -179,12 +185,25 @@ func TestEditingAPlanByHand(t *testing.T) {
 	e.packsInto("#pack-rest", 2)
 	e.sees("#totals", "all packed")
 	e.sees("#edit-pins", "2 pieces pinned")
-	e.until(`document.querySelector("#edit-card h2").textContent === %q || (document.querySelector("#edit-next").click(), false)`, hostile)
+	e.selectNamed(hostile)
 	e.standsAt("205 0 60")
 	e.click("#pin-container")
 	e.sees("#edit-pins", "3 pieces pinned")
 	e.click("#unpin-all")
 	e.sees("#edit-pins", "Nothing pinned")
+
+	// An answer that comes late goes to its own alternative, and leaves the one that is shown alone.
+	e.run(`const send = fetch, gate = new Promise(open => window.answer = open);
+		window.fetch = async (path, init) => { if (path === "page/judge") await gate; return send(path, init) }`)
+	e.press(kb.ArrowRight)
+	e.click("#alternatives button")
+	e.sees("#not-packed", "Crate")
+	e.run("answer()")
+	e.until(`document.querySelector(".editor-tools[aria-busy=false]")`)
+	e.sees("#not-packed", "Crate")
+	e.click("#alternatives button:last-of-type")
+	e.selectNamed(hostile)
+	e.standsAt("206 0 60")
 
 	// On a phone, what an edit breaks is said in the picture. A plan may be emptied, and filled again.
 	e.Do(chromedp.EmulateViewport(390, 760))

@@ -2,7 +2,6 @@ package httpapi
 
 import (
 	"encoding/json"
-	"errors"
 	"net/http"
 
 	"github.com/cubage/cubage/api/format"
@@ -56,9 +55,7 @@ func (s *server) judge(w http.ResponseWriter, r *http.Request, body []byte) erro
 		return err
 	}
 	judgement, err := workspace.Judge(ctx, p.Problem, p.Solution, request.Edit, request.Inputs)
-	if refusal, ok := errors.AsType[handedit.Refusal](err); ok {
-		return refuse(http.StatusUnprocessableEntity, "%s", refusal)
-	} else if err != nil {
+	if err != nil {
 		return err
 	}
 	return writeJSON(w, http.StatusOK, judgement)

@@ -19,7 +19,7 @@ func TestJudgingAnEdit(t *testing.T) {
 	}
 	s := start(t, nil)
 	s.want(200, `\"x\":0.000001`, route, with(`{"action": "move", "position": [0.000001, 0, 0], "size": [1, 1, 1]}`))
-	s.want(422, "no such piece", route, with(`{"action": "remove", "piece": {"container": 0, "index": 1}}`))
+	s.want(200, `"refusal":"The container has no such piece."`, route, with(`{"action": "remove", "piece": {"container": 0, "index": 1}}`))
 	s.want(400, "no action", route, with(`{"action": "shake"}`))
 	s.want(400, "must be", route, `{"edit": {"action": "let-down"}}`)
 	s.want(200, `"/page/judge"`, "GET /openapi.json", "")

@@ -169,13 +169,13 @@ func supportAt(box *model.Box, solids []model.Box) (share float64, free bool) {
 	return area / (float64(box.Size[model.X]) * float64(box.Size[model.Y])), true
 }
 
-// bestPlace returns the first of the places at which the load breaks the fewest rules.
+// bestPlace returns the first of the places at which the load breaks the fewest rules, and those least often.
 func (h *hold) bestPlace(ctx context.Context, places []place) (best model.Box, err error) {
 	// Rules about several containers are the same wherever the piece goes in this one.
 	alone := *h.Scaled
 	alone.Fixed, alone.WholeGroups = nil, false
 	tries := min(max(piecesToVerify/(len(h.load.Boxes)+1), fewestPlaces), mostPlaces, len(places))
-	fewest := math.MaxInt
+	fewest := []int{math.MaxInt}
 	for _, p := range places[:tries] {
 		load := h.load
 		load.Boxes = append(slices.Clip(load.Boxes), p.box)
@@ -189,11 +189,15 @@ func (h *hold) bestPlace(ctx context.Context, places []place) (best model.Box, e
 		if err != nil {
 			return best, err
 		}
-		if len(violations) < fewest {
-			best, fewest = p.box, len(violations)
+		if len(violations) == 0 {
+			return p.box, nil
 		}
-		if fewest == 0 {
-			break
+		rules := map[string]bool{}
+		for _, v := range violations {
+			rules[v.Rule] = true
+		}
+		if counts := []int{len(rules), len(violations)}; slices.Compare(counts, fewest) < 0 {
+			best, fewest = p.box, counts
 		}
 	}
 	return best, nil

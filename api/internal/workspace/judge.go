@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"context"
+	"errors"
 	"regexp"
 	"slices"
 
@@ -15,11 +16,11 @@ import (
 type Judgement struct {
 	Result
 	handedit.Effect
+	Refusal string `json:"refusal,omitempty"` // why the edit cannot be made; the other fields are then empty
 }
 
 // Judge makes an edit to s, and verifies the outcome. A plan that breaks a rule is a result too, and claims
-// no status and no bound. The error is a handedit.Refusal for an edit that cannot be made.
-// The inputs may be nil. They keep a shortest load within its real container.
+// no status and no bound. The inputs may be nil. They keep a shortest load within its real container.
 func Judge(ctx context.Context, p *model.Problem, s *model.Solution, edit handedit.Edit, in *Inputs) (*Judgement, error) {
 	var openLimit model.Decimal
 	if in != nil {
@@ -30,7 +31,9 @@ func Judge(ctx context.Context, p *model.Problem, s *model.Solution, edit handed
 		openLimit = draft.OpenLimit
 	}
 	effect, err := handedit.Apply(ctx, p, s, edit, openLimit)
-	if err != nil {
+	if refusal, ok := errors.AsType[handedit.Refusal](err); ok {
+		return &Judgement{Refusal: string(refusal)}, nil
+	} else if err != nil {
 		return nil, err
 	}
 	judged, violations, err := restateEdited(ctx, p, s)
@@ -41,7 +44,7 @@ func Judge(ctx context.Context, p *model.Problem, s *model.Solution, edit handed
 	if err != nil {
 		return nil, err
 	}
-	return &Judgement{*result, effect}, nil
+	return &Judgement{Result: *result, Effect: effect}, nil
 }
 
 // cutOffCount is the part of cutToSize's warning that an edit may make untrue.

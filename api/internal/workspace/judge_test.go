@@ -45,10 +45,14 @@ func (e *edited) try(text string, args ...any) error {
 	}
 	p, s := e.documents()
 	judgement, err := Judge(e.Context(), p, s, edit, e.inputs)
-	if err == nil {
-		e.Judgement = judgement
+	if err != nil {
+		return err
 	}
-	return err
+	if judgement.Refusal != "" {
+		return handedit.Refusal(judgement.Refusal)
+	}
+	e.Judgement = judgement
+	return nil
 }
 
 // do makes an edit, and wants these violations of it.

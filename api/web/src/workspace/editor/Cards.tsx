@@ -8,7 +8,7 @@ import { letDown, putBack } from "./actions";
 import { type Breach, breaches } from "./breaches";
 import { PieceCard } from "./PieceCard";
 import { drawn, editable, spot } from "./selection";
-import { fresh } from "./targets";
+import { fresh, others } from "./targets";
 
 /** The verifier stops after this many. */
 const maxViolations = 100;
@@ -71,11 +71,11 @@ function NotPacked({ plan }: { plan: Plan }): JSX.Element {
   const entries = plan.unpacked?.filter(({ quantity }) => quantity > 0) ?? [];
   const load = drawn.value?.load;
   const here = load ? [{ label: load.container.pallet ? "This pallet" : "This container", target: { container: load.index } }] : [];
-  const choices = [...here, ...fresh()];
+  const choices = [...here, ...[false, true].flatMap((pallets) => others(pallets, load?.index ?? 0)), ...fresh()];
   const choice = choices.find(({ label }) => label === picked) ?? choices.at(0);
   const putIn = (item: string, last: boolean): void => {
     if (choice) putBack(item, choice.target);
-    setPicked(""); // a new container is the one that is drawn from now on
+    setPicked(""); // the chosen container is the one that is drawn from now on
     if (last) toPicture();
   };
   return (

@@ -7,7 +7,7 @@ import * as actions from "./actions";
 import { exact } from "./geometry";
 import { held, pins, whyNoPins } from "./pins";
 import { drawn, ghost, type Piece, selected, spot } from "./selection";
-import { existing, fresh } from "./targets";
+import { fresh, others } from "./targets";
 
 /** The selected piece with its exact position, and the pins. */
 export function PieceCard(): JSX.Element | null {
@@ -108,8 +108,7 @@ function Position({ axis, piece, locked }: { axis: Axis; piece: Piece; locked: b
 function Transfer({ load }: Piece): JSX.Element | null {
   const [picked, setPicked] = useState("");
   const onPallet = Boolean(load.container.pallet);
-  const others = existing(onPallet, load.index).filter(({ target }) => !("container" in target && target.container === load.index));
-  const choices = onPallet ? others : [...others, ...fresh()];
+  const choices = [...others(onPallet, load.index), ...(onPallet ? [] : fresh())];
   if (!choices.length) return null;
   const choice = choices.find(({ target }) => JSON.stringify(target) === picked) ?? choices[0];
   return (

@@ -65,13 +65,28 @@ export function Status(): JSX.Element {
         )}
         {checking && <p class="editor-checking" aria-hidden="true">Checking…</p>}
       </div>
-      {editable.value && (
-        <p class="hint editor-hint" aria-hidden="true">
-          <span class="for-mouse">{selected.value ? "Drag the piece to move it · hold Alt for no snapping" : "Click a piece to edit it · drag to turn · scroll to zoom · right-drag to move"}</span>
-          <span class="for-touch">{selected.value ? "Drag the piece to move it" : "Tap a piece to edit it · drag to turn · pinch to zoom"}</span>
-          <span class="for-keys">{selected.value ? "Arrows nudge · Shift + arrows slide · Page Up, Page Down change level · R turns · T tips · P pins · N next piece · Esc ends" : "Enter selects a piece · arrows turn · Shift + arrows move · + and − zoom · Home resets"}</span>
-        </p>
-      )}
+      {editable.value && <Hint />}
     </>
+  );
+}
+
+const hints = {
+  mouse: ["Click a piece to edit it · drag to turn · scroll to zoom · right-drag to move", "Drag the piece to move it · hold Alt for no snapping"],
+  touch: ["Tap a piece to edit it · drag to turn · pinch to zoom", "Drag the piece to move it"],
+  keys: [
+    "Enter selects a piece · arrows turn · Shift + arrows move · + and − zoom · Home resets",
+    "Arrows nudge · Shift + arrows slide · Page Up/Down lifts · R turns · T tips · P pins · N next · Esc ends",
+  ],
+};
+
+function Hint(): JSX.Element {
+  const piece = selected.value;
+  const movable = piece !== undefined && !actions.whyHeld(piece);
+  return (
+    <p class="hint editor-hint" aria-hidden="true">
+      <span class="for-mouse">{hints.mouse[Number(movable)]}</span>
+      <span class="for-touch">{hints.touch[Number(movable)]}</span>
+      <span class="for-keys">{hints.keys[Number(piece !== undefined)]}</span>
+    </p>
   );
 }

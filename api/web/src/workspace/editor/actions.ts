@@ -4,10 +4,9 @@ import { changed, cuboidOf, Room, samePlace } from "./geometry";
 import { travel } from "./history";
 import { inTurn, judge, pending, type PieceAt, type Target } from "./judge";
 import * as pins from "./pins";
-import { drawn, ghost, type Piece, remark, select, selected } from "./selection";
+import { drawn, ghost, type Piece, say, select, selected } from "./selection";
 
 const pieceAt = ({ load, box }: Piece): PieceAt => ({ container: load.index, index: box });
-const say = (text: string): void => void (remark.value = text);
 const fixedByFile = "The cargo's file has fixed this piece in place.";
 
 /** Why a piece may not be moved, if it may not. */

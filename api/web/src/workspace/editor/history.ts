@@ -3,7 +3,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { changeAlternative, chosen, opened } from "../state";
 import type { Alternative, Pin, View } from "../types";
 import { chosenView, rememberView } from "../view";
-import { drawn, remark, selected, spot, type Spot } from "./selection";
+import { drawn, say, selected, spot, type Spot } from "./selection";
 
 /** All that an edit changes. */
 export interface State {
@@ -72,5 +72,5 @@ export function travel(direction: "undo" | "redo"): void {
   const next = (direction === "undo" ? past : future).at(-1);
   if (next && direction === "undo") enter(alternative, next, past.slice(0, -1), [...future, now]);
   else if (next) enter(alternative, next, [...past, now], future.slice(0, -1));
-  remark.value = next ? { undo: "Undone.", redo: "Redone." }[direction] : `There is nothing to ${direction}.`;
+  say(next ? { undo: "Undone.", redo: "Redone." }[direction] : `There is nothing to ${direction}.`);
 }

@@ -2,11 +2,11 @@
 import { signal } from "@preact/signals";
 import type { Triple } from "../../viewer/plan";
 import { report } from "../messages";
-import { post, Refusal } from "../server";
+import { post } from "../server";
 import { alternatives, chosen, opened } from "../state";
 import type { Pin, Result } from "../types";
 import { commit, presentState } from "./history";
-import { drawn, editable, ghost, remark } from "./selection";
+import { drawn, editable, ghost, say } from "./selection";
 
 /** The types of api/internal/handedit. */
 export interface PieceAt {
@@ -24,6 +24,8 @@ export type Edit =
 interface Judgement extends Result {
   piece?: PieceAt;
   emptied?: number[];
+  /** Why the edit cannot be made. There is no result then. */
+  refusal?: string;
 }
 
 /** The number of actions that wait or run. */
@@ -36,10 +38,7 @@ export function inTurn(action: () => void | Promise<void>): void {
   pending.value++;
   queue = queue
     .then(() => (editable.value && opened.value === plan && chosen.value?.id === id ? action() : undefined))
-    .catch((error: unknown) => {
-      if (error instanceof Refusal && error.status === 422) remark.value = error.message;
-      else report(error);
-    })
+    .catch(report)
     .finally(() => {
       pending.value--;
       if (!pending.value) ghost.value = undefined;
@@ -56,11 +55,12 @@ function pinsAfter(pins: Pin[] | undefined, emptied: number[]): Pin[] | undefine
 export async function judge(edit: Edit, done: string): Promise<void> {
   const [plan, from, before] = [opened.value, chosen.value, presentState()];
   if (!from || !before) return;
-  remark.value = "";
+  say("");
   // The problem of a shortest load does not say how long the real container is.
   const inputs = from.inputs.objective === "strip" ? `,"inputs":${JSON.stringify(from.inputs)}` : "";
   const body = `{"problem":${from.problem},"solution":${from.solution},"edit":${JSON.stringify(edit)}${inputs}}`;
-  const { solution, view, piece, emptied = [] } = await post<Judgement>("page/judge", body);
+  const { solution, view, piece, emptied = [], refusal } = await post<Judgement>("page/judge", body);
+  if (refusal) return say(refusal);
 
   const now = alternatives.value.find(({ id }) => id === from.id);
   if (opened.value !== plan || now?.solution !== from.solution) return;
@@ -69,5 +69,5 @@ export async function judge(edit: Edit, done: string): Promise<void> {
   const follow = piece && shown === before.spot?.container;
   const spot = follow ? { plan: view.plan, container: piece.container, box: piece.index } : { plan: view.plan, container: renumbered(shown, emptied) };
   commit(now, before, { solution, view, spot, pins: pinsAfter(now.pins, emptied), edited: true });
-  if (chosen.value?.id === from.id) remark.value = done;
+  if (chosen.value?.id === from.id) say(done);
 }

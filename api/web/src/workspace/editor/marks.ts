@@ -18,8 +18,8 @@ function look(color: number, opacity: number, edge = color): { face: MeshBasicMa
 const looks = { broken: look(0xe01e10, 0.55, 0x8f1009), selected: look(0xffffff, 0.25, 0x0b2a55), free: look(0x1d5fb8, 0.4), blocked: look(0xe01e10, 0.4) };
 
 /** The edges are thin bars, since WebGL draws lines one pixel wide. */
-function mark(piece: Cuboid, kind: keyof typeof looks, longestSide: number): Object3D[] {
-  const bar = Math.min(longestSide / (kind === "broken" ? 900 : 450), Math.min(...piece.size) / 8);
+function mark(piece: Cuboid, kind: keyof typeof looks, span: number): Object3D[] {
+  const bar = Math.min(span / (kind === "broken" ? 900 : 450), Math.min(...piece.size) / 8);
   const parts = [fit(new Mesh(cube, looks[kind].face), piece)];
   for (const axis of axes) {
     for (let corner = 0; corner < 4; corner++) {
@@ -39,9 +39,11 @@ export function keepMarking(stage: Stage): void {
     const group = new Group();
     stage.overlay.add(group);
     effect(() => {
-      const longestSide = Math.max(...(drawn.value?.load?.container.size ?? [1]));
+      // What the picture spans from side to side, roughly: a tall container is drawn smaller.
+      const [length, width, height] = drawn.value?.load?.container.size ?? [1, 1, 1];
+      const span = Math.max(length, width, 2.7 * height);
       group.clear();
-      for (const [piece, kind] of marked()) group.add(...mark(piece, kind, longestSide));
+      for (const [piece, kind] of marked()) group.add(...mark(piece, kind, span));
       stage.redraw();
     });
   };

@@ -9,7 +9,7 @@ import type { FixedContainer, Pin } from "../types";
 import { breaches } from "./breaches";
 import { cuboidOf, end, shareFootprint } from "./geometry";
 import { commit, presentState } from "./history";
-import { drawn, editable, remark } from "./selection";
+import { drawn, editable, say } from "./selection";
 
 const none: Pin[] = [];
 export const pins = computed(() => chosen.value?.pins ?? none);
@@ -52,10 +52,13 @@ function setPins(next: Pin[], done: string): void {
   const [alternative, before] = [chosen.value, presentState()];
   if (!alternative || !before) return;
   commit(alternative, before, { ...before, pins: next });
-  remark.value = done;
+  say(done);
 }
 
 function pinOnly(load: Load, boxes: number[], done: string): void {
+  // Such a piece would lose its pin when it is let down.
+  const hangs = breaches.value.some(({ rule, container, boxes: [box] }) => rule === "floating" && container === load.index && boxes.includes(box));
+  if (hangs) return say("A piece that hangs in the air cannot be pinned. Let the pieces down first.");
   const own = boxes.filter((box) => !load.fixed.has(box)).map((box) => ({ container: load.index, x: load.start(box, 0), y: load.start(box, 1), z: load.start(box, 2) }));
   setPins([...pins.value.filter(({ container }) => container !== load.index), ...own], done);
 }
@@ -109,7 +112,7 @@ export function heldPieces(): { kept: Map<number, Set<number>>; fixed: FixedCont
 export function packTheRest(): void {
   const { kept, fixed } = heldPieces();
   const broken = breaches.value.some(({ container = -1, boxes }) => boxes.length && boxes.every((box) => kept.get(container)?.has(box)));
-  if (!pins.value.length || !fixed.length) remark.value = "Pin the pieces that must stay where they are. All others are then packed around them.";
-  else if (broken) remark.value = "A pinned piece breaks a rule. Unpin it and mend that first.";
+  if (!pins.value.length || !fixed.length) say("Pin the pieces that must stay where they are. All others are then packed around them.");
+  else if (broken) say("A pinned piece breaks a rule. Unpin it and mend that first.");
   else void packAround(fixed);
 }

@@ -5,7 +5,7 @@ import type { Stage } from "../../viewer/stage";
 import { move, pick, whyHeld } from "./actions";
 import { cuboidOf, Room } from "./geometry";
 import { pending } from "./judge";
-import { drawn, editable, ghost, type Piece, remark, selected, spot } from "./selection";
+import { drawn, editable, ghost, type Piece, say, selected, spot } from "./selection";
 
 /** In pixels: how far a click may stray, and from how far a wall or a neighbour draws a piece. */
 const clickSlack = 6;
@@ -83,7 +83,7 @@ export function listenToPointer(canvas: HTMLCanvasElement, stage: Stage): void {
     // Once an earlier edit is judged, the drag is about a plan that is gone.
     if (!press.moved || !press.drag || pending.value || press.drag.piece.load !== selected.value?.load) return;
     const reason = whyHeld(press.drag.piece);
-    if (reason) remark.value = reason;
+    if (reason) say(reason);
     else press.drag.follow(event);
   });
 

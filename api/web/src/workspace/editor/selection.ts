@@ -2,6 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import type { Load } from "../../viewer/load";
 import type { Cuboid, Plan } from "../../viewer/plan";
+import { tell } from "../messages";
 import { search } from "../packing/search";
 import { chosenView } from "../view";
 
@@ -42,3 +43,11 @@ export const ghost = signal<(Cuboid & { free: boolean }) | undefined>(undefined)
 
 /** What the last action did, or why it did nothing. */
 export const remark = signal("");
+
+/** Says it in the picture, and also where the planner is if the picture is scrolled out of sight. */
+export function say(text: string): void {
+  const isNew = text !== remark.peek();
+  remark.value = text;
+  const [picture, page] = ["scene", "page"].map((id) => document.getElementById(id)?.getBoundingClientRect());
+  if (text && isNew && picture && page && (picture.top < page.top || picture.top > page.bottom - 40)) tell(text);
+}

@@ -18,11 +18,12 @@ const reach = 500;
 const problemText = computed(() => chosen.value?.problem ?? "{}");
 const problem = computed(() => JSON.parse(problemText.value) as { objective?: string; containers?: { id?: string }[] });
 
-/** The plan's own containers or pallets. */
-export function existing(pallets: boolean, near: number): Choice[] {
-  return plan.containers.flatMap(({ id, fill, pallet }, container) =>
-    Boolean(pallet) === pallets && Math.abs(container - near) <= reach ? [{ label: `${capitalized(loadName(container))} · ${percent(fill)} full · ${id}`, target: { container } }] : [],
-  );
+/** The plan's containers or its pallets, but for the one that is drawn. */
+export function others(pallets: boolean, drawn: number): Choice[] {
+  return plan.containers.flatMap(({ id, fill, pallet }, container) => {
+    if (Boolean(pallet) !== pallets || container === drawn || Math.abs(container - drawn) > reach) return [];
+    return [{ label: `${capitalized(loadName(container))} · ${percent(fill)} full · ${id}`, target: { container } }];
+  });
 }
 
 /** A new container of each type. A shortest load or a smallest box has one container at most. */
