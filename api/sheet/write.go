@@ -136,7 +136,7 @@ func writeXLSX(ctx context.Context, w io.Writer, p *model.Problem, s *model.Solu
 // wideColumns holds the widths of the columns of text, in characters.
 var wideColumns = map[string]int{
 	"Item": 32, "Note": 32, "Reason": 32, "Warnings": 32, "Warning": 160, "Stands": 16, "When": 16,
-	"Loading": 20, "What to do": 72, "How they stand": 48, "Take care": 28,
+	"Loading": 20, "What to do": 54, "How they stand": 32, "Take care": 22,
 }
 
 // Kinds of text for a cell, besides a plain string.

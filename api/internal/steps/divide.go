@@ -10,6 +10,8 @@ import (
 
 const (
 	maxLines = 12
+	// maxSeen bounds the pieces of a step, each of which is compared with the others. A picture cannot show more.
+	maxSeen = 1500
 	// maxPassed is how many pieces a step may leave for later before it stops looking for more.
 	maxPassed = 100
 )
@@ -50,7 +52,7 @@ type draft struct {
 // fill takes what it can from the head of an order, and returns how many pieces it looked at.
 func (d *draft) fill(waiting []int32) (seen int) {
 	d.nearestEnd = math.MaxInt64
-	for ; seen < len(waiting) && len(d.passed) < maxPassed; seen++ {
+	for ; seen < min(len(waiting), maxSeen) && len(d.passed) < maxPassed; seen++ {
 		if !d.take(waiting[seen]) {
 			d.passed = append(d.passed, waiting[seen])
 		}
