@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/sync/semaphore"
 
+	"github.com/cubage/cubage/api/internal/planview"
 	"github.com/cubage/cubage/engine/model"
 )
 
@@ -20,6 +21,7 @@ const (
 	itemMemory     = 1000
 	textMemory     = 24        // for each byte of a job's problem or a list, while it is read
 	solutionMemory = 400       // for each piece of an answer that is being written
+	stepMemory     = 600       // for each piece of a plan with dock steps, where each may have a line of its own
 	streamMemory   = 512 << 10 // for a job's solution, which passes through in chunks
 
 	smallBody    = 256 << 10 // up to these, a body and a request may use the share of small requests
@@ -201,9 +203,17 @@ func answerMemory(s *model.Solution) int64 {
 	return size
 }
 
-// renderMemory allows for a load list, which repeats the container's id in every row and is written to a growing buffer.
+// renderMemory allows for a load list, which repeats the container's id in every row and is written to a growing buffer,
+// and for the dock steps.
 func renderMemory(s *model.Solution) int64 {
 	size := answerMemory(s)
+	if planview.HasSteps(s) {
+		for _, loads := range [][]model.LoadedContainer{s.Containers, s.Pallets} {
+			for i := range loads {
+				size += stepMemory * int64(len(loads[i].Placements))
+			}
+		}
+	}
 	for i := range s.Containers {
 		size += 3 * int64(len(s.Containers[i].ID)) * int64(len(s.Containers[i].Placements))
 	}
