@@ -37,10 +37,10 @@ func (e *edited) documents() (*model.Problem, *model.Solution) {
 	return p, s
 }
 
-func (e *edited) try(text string, args ...any) error {
+func (e *edited) try(text string) error {
 	e.Helper()
 	var edit handedit.Edit
-	if err := json.Unmarshal(fmt.Appendf(nil, text, args...), &edit); err != nil {
+	if err := json.Unmarshal([]byte(text), &edit); err != nil {
 		e.Fatal(err)
 	}
 	p, s := e.documents()
@@ -58,7 +58,7 @@ func (e *edited) try(text string, args ...any) error {
 // do makes an edit, and wants these violations of it.
 func (e *edited) do(edit string, want ...string) *model.Solution {
 	e.Helper()
-	if err := e.try("%s", edit); err != nil {
+	if err := e.try(edit); err != nil {
 		e.Fatalf("%s: %v", edit, err)
 	}
 	var got []string
@@ -74,7 +74,7 @@ func (e *edited) do(edit string, want ...string) *model.Solution {
 
 func (e *edited) refused(edit, want string) {
 	e.Helper()
-	err := e.try("%s", edit)
+	err := e.try(edit)
 	if _, ok := errors.AsType[handedit.Refusal](err); !ok || !strings.Contains(err.Error(), want) {
 		e.Errorf("%s: got %v, want %q", edit, err, want)
 	}
@@ -259,7 +259,7 @@ func TestAfterAnyEditsTheVerdictIsTheVerifiersAndNoPieceIsLost(t *testing.T) {
 			for range 15 {
 				p, s := e.documents()
 				edit := randomEdit(random, p, s)
-				if err := e.try("%s", edit); errors.As(err, new(handedit.Refusal)) {
+				if err := e.try(edit); errors.As(err, new(handedit.Refusal)) {
 					continue
 				} else if err != nil {
 					t.Fatalf("%s on %s: %v", edit, e.Solution, err)
@@ -347,7 +347,7 @@ func BenchmarkJudge(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				e := editPlan(b, problem, solution)
-				if err := e.try("%s", edit); err != nil || len(e.View.Violations) > 0 {
+				if err := e.try(edit); err != nil || len(e.View.Violations) > 0 {
 					b.Fatal(err, e.View)
 				}
 				if _, err := json.Marshal(e.Judgement); err != nil {
