@@ -40,9 +40,9 @@ export function spreadsheetKeys(leave: () => void): (table: Table, event: Keyboa
     const { key, shiftKey } = event;
     const [line, field] = [lineAt(row), columns.peek()[column]];
     const first = run?.row === row && run.last === column ? run.first : column;
-    const move = (toRow: number, toColumn: number): boolean => {
+    const move = (toRow: number, toColumn: number, edit = editing && byTouch): boolean => {
       table.grid.stopEditing();
-      table.focus(toRow, toColumn, editing && byTouch);
+      table.focus(toRow, toColumn, edit);
       return true;
     };
 
@@ -65,6 +65,12 @@ export function spreadsheetKeys(leave: () => void): (table: Table, event: Keyboa
       return move(Math.floor(next / width), next % width);
     }
     if (key === "Enter" && (editing || first !== column || field.kind === "flag")) return move(row + (shiftKey ? -1 : 1), first);
+
+    if (key === "Escape" && editing) {
+      // The grid would give the entry up a moment later, by when the next key may have kept it.
+      table.grid.stopEditing(true);
+      return move(row, column, false);
+    }
 
     const arrow = arrows[key];
     if (editing) {
