@@ -5,6 +5,7 @@ import (
 	"maps"
 	"net/http"
 	"reflect"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -17,6 +18,8 @@ import (
 )
 
 type object = map[string]any
+
+var pathParameter = regexp.MustCompile(`\{(\w+)\}`)
 
 // openAPI builds the document from the table of routes and from the Go types.
 func (s *server) openAPI(w http.ResponseWriter, _ *http.Request) error {
@@ -47,15 +50,22 @@ func reference(name string) *jsonschema.Schema {
 }
 
 func (s *server) operation(r *route) object {
-	content := func(contentType, name string) object {
-		if name == "" {
-			return object{"text/plain": object{}}
+	content := func(name string, contentTypes ...string) object {
+		all := object{}
+		for _, contentType := range contentTypes {
+			if all[contentType] = (object{}); name != "" {
+				all[contentType] = object{"schema": reference(name)}
+			}
 		}
-		return object{contentType: object{"schema": reference(name)}}
+		return all
+	}
+	answerTypes := r.answerTypes
+	if answerTypes == nil {
+		answerTypes = []string{jsonType}
 	}
 	parameters := []object{}
-	if strings.Contains(r.path, "{id}") {
-		parameters = append(parameters, object{"name": "id", "in": "path", "required": true, "schema": object{"type": "string"}})
+	for _, match := range pathParameter.FindAllStringSubmatch(r.path, -1) {
+		parameters = append(parameters, object{"name": match[1], "in": "path", "required": true, "schema": object{"type": "string"}})
 	}
 	for _, p := range r.query {
 		schema := object{"type": "string"}
@@ -68,11 +78,14 @@ func (s *server) operation(r *route) object {
 	}
 	status := cmp.Or(r.status, http.StatusOK)
 	operation := object{"operationId": r.id, "summary": r.summary, "parameters": parameters, "responses": object{
-		strconv.Itoa(status): object{"description": http.StatusText(status), "content": content(jsonType, r.answer)},
-		"default":            object{"description": "An RFC 9457 problem document", "content": content(errorType, "Error")},
+		strconv.Itoa(status): object{"description": http.StatusText(status), "content": content(r.answer, answerTypes...)},
+		"default":            object{"description": "An RFC 9457 problem document", "content": content("Error", errorType)},
 	}}
 	if r.request != "" {
-		operation["requestBody"] = object{"required": true, "content": content(jsonType, r.request)}
+		operation["requestBody"] = object{"required": true, "content": content(r.request, jsonType)}
+	}
+	if strings.HasPrefix(r.path, "/page/") {
+		operation["tags"], operation["description"] = []string{"workspace"}, "This route serves the workspace in the browser, and may change."
 	}
 	if s.Token != "" && !r.public {
 		operation["security"] = []object{{"token": []string{}}}

@@ -3,18 +3,14 @@ package httpapi
 import (
 	"bytes"
 	"cmp"
-	"context"
 	_ "embed" // for the assets
-	"io"
+	"encoding/json"
 	"net/http"
 
-	"github.com/cubage/cubage/api/format"
+	"github.com/cubage/cubage/api/internal/planstore"
 	"github.com/cubage/cubage/api/internal/workspace"
-	"github.com/cubage/cubage/api/sheet"
-	"github.com/cubage/cubage/api/viewer"
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
-	"github.com/cubage/cubage/engine/verify"
 )
 
 var (
@@ -32,6 +28,20 @@ var (
 const pagePolicy = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; connect-src 'self'; " +
 	"frame-ancestors 'self'; base-uri 'none'; form-action 'none'; require-trusted-types-for 'script'"
 
+func (s *server) pageRoutes() []route {
+	const get = http.MethodGet
+	return []route{
+		{method: get, path: "/{$}", handle: asset("text/html", pageMarkup), public: true},
+		{method: get, path: "/page/page.css", handle: asset("text/css", pageStyle), public: true},
+		{method: get, path: "/page/page.js", handle: asset("text/javascript", pageScript), public: true},
+		{
+			method: get, path: "/page/setup", handle: s.pageSetup, public: true,
+			id: "getSetup", summary: "Get the presets, and the server's defaults and limits", answer: "Setup", schemas: object{"Setup": setup{}},
+		},
+		s.renderRoute(),
+	}
+}
+
 func asset(contentType string, data []byte) handler {
 	return func(w http.ResponseWriter, _ *http.Request) error {
 		w.Header().Set("Content-Security-Policy", pagePolicy)
@@ -39,15 +49,24 @@ func asset(contentType string, data []byte) handler {
 	}
 }
 
+// setup is what the page must know before it starts.
+type setup struct {
+	Token        bool               `json:"token"` // whether one is needed
+	Presets      []workspace.Preset `json:"presets"`
+	Profile      model.Profile      `json:"profile"`
+	Seconds      float64            `json:"seconds"` // of the longest search
+	UsualSeconds float64            `json:"usual_seconds"`
+	PlanBytes    int64              `json:"plan_bytes"`
+}
+
 func (s *server) pageSetup(w http.ResponseWriter, _ *http.Request) error {
 	presets, err := workspace.Presets()
 	if err != nil {
 		return err
 	}
-	return writeJSON(w, http.StatusOK, object{
-		"plan_bytes": s.Limits.planSize(),
-		"token":      s.Token != "", "presets": presets, "seconds": s.Limits.Time.Seconds(), "profile": s.pageProfile(),
-		"usual_seconds": s.usualTime().Seconds(),
+	return writeJSON(w, http.StatusOK, setup{
+		Token: s.Token != "", Presets: presets, Profile: s.pageProfile(),
+		Seconds: s.Limits.Time.Seconds(), UsualSeconds: s.usualTime().Seconds(), PlanBytes: s.Limits.planSize(),
 	})
 }
 
@@ -60,59 +79,20 @@ func (s *server) pageProfile() model.Profile {
 	return model.ProfileNone
 }
 
-// render writes a plan as a file, once it has passed the verifier. The query may name the plan, and mark it as out of date.
-func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte) error {
-	ctx, cancel := s.withinTime(r)
-	defer cancel()
-	file, ok := map[string]struct {
-		contentType string
-		write       func(io.Writer, *model.Problem, *model.Solution) error
-	}{
-		"html": {"text/html; charset=utf-8", viewer.Write},
-		"csv":  {"text/csv; charset=utf-8", sheet.WriteCSV},
-		"xlsx": {"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", func(w io.Writer, p *model.Problem, s *model.Solution) error {
-			return sheet.WriteXLSXContext(ctx, w, p, s)
-		}},
-		"json": {jsonType, func(w io.Writer, p *model.Problem, s *model.Solution) error {
-			return format.WriteSolution(w, verify.Describe(p, s), format.JSON)
-		}},
-	}[r.PathValue("format")]
-	if !ok {
-		return refuse(http.StatusNotFound, "a plan is rendered as html, xlsx, csv or json")
-	}
-	var faults model.InputError
-	query := readQuery(r, []parameter{{name: "name"}, {name: "out_of_date"}}, &faults)
-	if err := faults.Err(); err != nil {
+// decodeInputs reads a body that holds a planner's inputs, and refuses a field that it does not know.
+func (s *server) decodeInputs(w http.ResponseWriter, r *http.Request, body []byte, to any) error {
+	// An empty line of cargo is three bytes long, so the gate's estimate may be too low.
+	if err := exchangeOf(w).claim.need(max(s.readingMemory(r, body), requestMemory+planstore.Memory(body))); err != nil {
 		return err
 	}
-	p, violations, err := s.checkPlan(ctx, w, r, body)
-	if err != nil {
-		return err
-	}
-	if len(violations) > 0 {
-		return model.Invalid("solution", "is invalid: %s", violations[0])
-	}
-	p.Problem.Name = cmp.Or(query.Get("name"), p.Problem.Name)
-	p.Solution = workspace.ForDownload(p.Solution, p.Problem.Name, query.Get("out_of_date") == "true")
-	if err := exchangeOf(w).claim.need(renderMemory(p.Solution)); err != nil {
-		return err
-	}
-	var data bytes.Buffer
-	if err := file.write(contextWriter{ctx, &data}, p.Problem, p.Solution); err != nil {
-		return err
-	}
-	return write(w, http.StatusOK, file.contentType, data.Bytes())
+	return decodeBody(body, to)
 }
 
-// contextWriter fails once its context has ended.
-type contextWriter struct {
-	ctx context.Context
-	to  io.Writer
-}
-
-func (w contextWriter) Write(data []byte) (int, error) {
-	if err := w.ctx.Err(); err != nil {
-		return 0, err
+func decodeBody(body []byte, to any) error {
+	decoder := json.NewDecoder(bytes.NewReader(body))
+	decoder.DisallowUnknownFields()
+	if err := decoder.Decode(to); err != nil {
+		return model.Invalid(bodyName, "%v", err)
 	}
-	return w.to.Write(data)
+	return nil
 }

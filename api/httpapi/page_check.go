@@ -3,7 +3,6 @@ package httpapi
 import (
 	"net/http"
 
-	"github.com/cubage/cubage/api/internal/planstore"
 	"github.com/cubage/cubage/api/internal/workspace"
 )
 
@@ -16,12 +15,8 @@ func (s *server) checkRoutes() []route {
 }
 
 func (s *server) checkInputs(w http.ResponseWriter, r *http.Request, body []byte) error {
-	// An empty line of cargo is three bytes long, so the gate's estimate may be too low.
-	if err := exchangeOf(w).claim.need(max(s.readingMemory(r, body), requestMemory+planstore.Memory(body))); err != nil {
-		return err
-	}
 	var in workspace.Inputs
-	if err := decodeBody(body, &in); err != nil {
+	if err := s.decodeInputs(w, r, body, &in); err != nil {
 		return err
 	}
 	return writeJSON(w, http.StatusOK, workspace.CheckInputs(&in, s.Limits.Pieces))

@@ -31,7 +31,7 @@ func (s *server) judge(w http.ResponseWriter, r *http.Request, body []byte) erro
 	ctx, cancel := s.withinTime(r)
 	defer cancel()
 	var request planEdit[json.RawMessage, json.RawMessage]
-	if err := decodeBody(body, &request); err != nil {
+	if err := s.decodeInputs(w, r, body, &request); err != nil {
 		return err
 	}
 	if request.Problem == nil || request.Solution == nil {

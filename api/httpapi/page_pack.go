@@ -39,7 +39,7 @@ func (s *server) packRoutes() []route {
 		{
 			method: http.MethodPost, path: "/page/pack", handle: s.through(s.solves, s.pack),
 			id: "pack", summary: "Pack a planner's inputs, with one line of JSON for each better plan and one for the result",
-			query: packParameters(), request: "PackRequest", answer: "PackNews",
+			query: packParameters(), request: "PackRequest", answer: "PackNews", answerTypes: []string{"application/x-ndjson"},
 			schemas: object{"PackRequest": workspace.PackRequest{}, "PackNews": packNews{}},
 		},
 		{
@@ -79,7 +79,7 @@ func (s *server) pack(w http.ResponseWriter, r *http.Request, body []byte) error
 		return err
 	}
 	var request workspace.PackRequest
-	if err := decodeBody(body, &request); err != nil {
+	if err := s.decodeInputs(w, r, body, &request); err != nil {
 		return err
 	}
 	e := exchangeOf(w)

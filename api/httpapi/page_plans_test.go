@@ -140,8 +140,7 @@ func TestEveryRouteOfThePageIsGuardedAndDescribed(t *testing.T) {
 		line := r.method + " " + regexp.MustCompile(`\{\w+\}`).ReplaceAllString(r.path, "something")
 		s.want(401, "", line, "")
 		s.want(403, "", line, "", token, "Origin: http://elsewhere.example")
-		// The document describes answers in JSON, and a download is a file.
-		if document.Paths[r.path][strings.ToLower(r.method)] == nil && !strings.HasPrefix(r.path, "/page/render/") {
+		if document.Paths[r.path][strings.ToLower(r.method)] == nil {
 			t.Errorf("the OpenAPI document lacks %s %s", r.method, r.path)
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"testing"
 )
 
+const list = "Item,Length (cm),Width (cm),Height (cm),Qty,Remark\n<img src=x>,120,80,100,12,a\nDrum,60,60,90,20,b\n"
+
 func TestReadingAFile(t *testing.T) {
 	s := start(t, nil)
 	const read = "POST /page/read?name=list.csv&"

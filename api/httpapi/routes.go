@@ -1,13 +1,11 @@
 package httpapi
 
 import (
-	"bytes"
 	"encoding/json"
 	"net/http"
 	"slices"
 	"strings"
 
-	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/internal/suggest"
 )
 
@@ -27,14 +25,16 @@ type route struct {
 
 	id, summary     string // empty for the files of the page, which the document leaves out
 	query           []parameter
-	request, answer string // names of schemas
-	schemas         object // values of the Go types that those two name, unless another route has them
-	status          int    // of success; 200 if unset
+	request, answer string   // names of schemas
+	answerTypes     []string // media types of a success, if it is not plain JSON
+	schemas         object   // values of the Go types that those two name, unless another route has them
+	status          int      // of success; 200 if unset
 }
 
 func (s *server) routes() []route {
 	return slices.Concat(
 		s.apiRoutes(),
+		s.pageRoutes(),
 		s.planRoutes(),
 		s.readRoutes(),
 		s.checkRoutes(),
@@ -64,13 +64,8 @@ func (s *server) apiRoutes() []route {
 		{method: http.MethodDelete, path: "/v1/jobs/{id}", handle: s.cancelJob, id: "cancelJob", summary: "Cancel a job that is queued or running", answer: "Job"},
 		{method: get, path: "/v1/jobs/{id}/solution", handle: s.getSolution, id: "getSolution", summary: "Get the solution of a job that is done", answer: "Solution"},
 		{method: get, path: "/healthz", handle: s.health, public: true, id: "health", summary: "Check the server and its queue", answer: "Health"},
-		{method: get, path: "/metrics", handle: s.metrics.serve, id: "metrics", summary: "Get Prometheus metrics"},
+		{method: get, path: "/metrics", handle: s.metrics.serve, id: "metrics", summary: "Get Prometheus metrics", answerTypes: []string{"text/plain"}},
 		{method: get, path: "/openapi.json", handle: s.openAPI, public: true},
-		{method: get, path: "/{$}", handle: asset("text/html", pageMarkup), public: true},
-		{method: get, path: "/page/page.css", handle: asset("text/css", pageStyle), public: true},
-		{method: get, path: "/page/page.js", handle: asset("text/javascript", pageScript), public: true},
-		{method: get, path: "/page/setup", handle: s.pageSetup, public: true},
-		{method: post, path: "/page/render/{format}", handle: s.through(s.solves, s.render)},
 	}
 }
 
@@ -113,16 +108,6 @@ func (s *server) newMux() *http.ServeMux {
 		return refuse(http.StatusNotFound, "there is no route %.200q; %s", r.URL.Path, suggest.Hint(r.URL.Path, paths))
 	})
 	return mux
-}
-
-// decodeBody reads JSON into one of the workspace's types, and refuses a field that it lacks.
-func decodeBody(body []byte, to any) error {
-	decoder := json.NewDecoder(bytes.NewReader(body))
-	decoder.DisallowUnknownFields()
-	if err := decoder.Decode(to); err != nil {
-		return model.Invalid(bodyName, "%v", err)
-	}
-	return nil
 }
 
 func writeJSON(w http.ResponseWriter, status int, value any) error {
