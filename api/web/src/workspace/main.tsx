@@ -6,7 +6,6 @@ import { byId } from "../viewer/dom";
 import { App } from "./App";
 import { keepChecking } from "./check";
 import { keepPrintingSheets } from "./dock/printable";
-import { sentence } from "./messages";
 import { acceptDrops } from "./plans/files";
 import { Mishap } from "./plans/Mishap";
 import { keepPlans } from "./plans/session";
@@ -14,6 +13,7 @@ import { get, hasToken, needsToken } from "./server";
 import { emptyWorkspace, setup, workspace } from "./state";
 import type { Setup } from "./types";
 import { keepViewing } from "./view";
+import { sentence } from "./ui/sentence";
 
 const root = byId("app", HTMLElement);
 

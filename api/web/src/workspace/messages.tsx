@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { needsToken } from "./server";
+import { sentence } from "./ui/sentence";
 
 interface Message {
   text: string;
@@ -26,12 +27,6 @@ export function report(error: unknown): void {
   if (error instanceof DOMException && error.name === "AbortError") return;
   if (needsToken.peek()) return; // the token form says it all
   add({ text: sentence(error), error: true });
-}
-
-/** An error's words, with a capital and a full stop. */
-export function sentence(error: unknown): string {
-  const text = error instanceof Error ? error.message : String(error);
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
 }
 
 export const Messages = (): JSX.Element => (

@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { counted } from "../../viewer/text";
 import { check } from "../check";
 import { changeInputs, inputs } from "../state";
-import { sentence } from "../ui/Faults";
 import { type CellFault, cellFaults, generalFaults } from "./faults";
 import { items } from "./lines";
 import { focused, type Table } from "./table";
+import { sentence } from "../ui/sentence";
 
 const mostListed = 100;
 

@@ -2,10 +2,10 @@
 import { computed } from "@preact/signals";
 import { check } from "../check";
 import type { Item } from "../types";
-import { sentence } from "../ui/Faults";
 import { flawOf } from "../ui/figure";
 import { fieldOf, fields } from "./fields";
 import { type Cell, items } from "./lines";
+import { sentence } from "../ui/sentence";
 
 export interface CellFault extends Cell {
   message: string;

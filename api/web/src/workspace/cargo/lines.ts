@@ -2,6 +2,7 @@
 import { computed } from "@preact/signals";
 import { changeInputs, inputs } from "../state";
 import type { Item } from "../types";
+import { namer } from "../ui/names";
 import { type Field, isBlank } from "./fields";
 
 export const items = computed(() => inputs.value.items);
@@ -45,17 +46,11 @@ export function deleteLines(lines: number[]): void {
 /** Puts each copy after its original, under a name of its own. */
 export function duplicateLines(lines: number[]): void {
   const copied = new Set(lines);
-  const names = new Set(items.peek().map(({ id }) => id));
+  const unique = namer(items.peek().map(({ id }) => id));
   const keptApart = new Set(inputs.peek().rules.apart?.flat());
   function copy(item: Item): Item {
     if (!item.id) return { ...item };
-    // A copy of a copy counts on, but "Kettles (6)" is a name of its own.
-    const shorter = item.id.replace(/ \(\d+\)$/, "");
-    const stem = names.has(shorter) ? shorter : item.id;
-    let count = 2;
-    while (names.has(`${stem} (${count})`)) count++;
-    const id = `${stem} (${count})`;
-    names.add(id);
+    const id = unique(item.id);
     // What is kept apart from the original by its name must be kept apart from the copy too.
     return keptApart.has(item.id) ? { ...item, id, tags: [...new Set([...(item.tags ?? []), item.id])] } : { ...item, id };
   }

@@ -1,19 +1,9 @@
 // How what a file holds joins what the plan has.
 import { inUnits, relabelled } from "../cargo/units";
 import type { Equipment, Inputs, Item, Units } from "../types";
+import { namer } from "../ui/names";
 
 const orElse = (units: Units | undefined, usual: Units): Units => ({ length: units?.length || usual.length, weight: units?.weight || usual.weight });
-
-/** Returns a function that gives each name once, and numbers those that repeat. */
-function namer(taken: (string | undefined)[]): (name: string) => string {
-  const used = new Set(taken);
-  return (name) => {
-    let unique = name;
-    for (let n = 2; used.has(unique); n++) unique = `${name} (${n})`;
-    used.add(unique);
-    return unique;
-  };
-}
 
 function joinedEquipment(own: Equipment[], added: Equipment[]): Equipment[] {
   const unique = namer(own.map(({ id, preset }) => id || preset));

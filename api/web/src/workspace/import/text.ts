@@ -12,8 +12,6 @@ export function figure(value: Num | number | undefined): string {
   return (n < 1 ? small : short).format(n);
 }
 
-export const sentence = (text: string): string => text.replace(/^[a-z]+(?=[ ,:])/, (word) => word[0].toUpperCase() + word.slice(1)).replace(/([^.?])$/, "$1.");
-
 export function totalsText({ lines, pieces, volume, volume_unit = "", weight, weight_unit = "" }: Totals): string {
   const parts = [counted(lines, "line"), counted(pieces, "piece")];
   if (volume_unit) parts.push(`${figure(volume)}\u00a0${volume_unit.replace("3", "³")}`);

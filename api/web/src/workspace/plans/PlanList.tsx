@@ -2,7 +2,6 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { counted, number } from "../../viewer/text";
-import { sentence } from "../messages";
 import { saveAll, unsaved } from "./autosave";
 import { findDrafts, removeDraft } from "./drafts";
 import { Logo } from "./Logo";
@@ -10,6 +9,7 @@ import { actionsDone } from "./PlanMenu";
 import { PlanRow, type Row } from "./PlanRow";
 import { type Listing, listPlans, size } from "./stored";
 import { StartButtons, Welcome } from "./Welcome";
+import { sentence } from "../ui/sentence";
 
 interface Loaded {
   rows: Row[];

@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { sentence } from "../messages";
 import { offerToken, type Refusal } from "../server";
 import { Logo } from "./Logo";
+import { sentence } from "../ui/sentence";
 
 export function TokenForm(): JSX.Element {
   const field = useRef<HTMLInputElement>(null);

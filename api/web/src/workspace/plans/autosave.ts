@@ -1,10 +1,10 @@
 // Brings each change of a plan to the server, and keeps it in the browser until it is there.
 import { signal } from "@preact/signals";
-import { sentence } from "../messages";
 import { Refusal } from "../server";
 import type { Workspace } from "../types";
 import { type Draft, newDraftKey, removeDraft, writeDraft } from "./drafts";
 import { absent, latestRevision, newId, putPlan } from "./stored";
+import { sentence } from "../ui/sentence";
 
 export type Status =
   | { is: "untouched" | "saving" | "saved" }

@@ -1,7 +1,7 @@
 // Files that are dropped anywhere on the window, or chosen.
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { close, importFile } from "../import/session";
-import { quoted, report, sentence, tell } from "../messages";
+import { quoted, report, tell } from "../messages";
 import { go, route } from "../route";
 import { needsToken, Refusal } from "../server";
 import { opened } from "../state";
@@ -9,6 +9,7 @@ import type { Workspace } from "../types";
 import { addPlan, showAdded } from "./actions";
 import { opening } from "./session";
 import { createPlan, whole } from "./stored";
+import { sentence } from "../ui/sentence";
 
 /** True while a file is held over the window. */
 export const dragging = signal(false);

@@ -1,6 +1,5 @@
 // Opens the plan that the address names, and hands its changes to its Autosave.
 import { batch, effect, signal, untracked } from "@preact/signals";
-import { sentence } from "../messages";
 import { leaveField, nameNewPlan, route } from "../route";
 import { needsToken } from "../server";
 import { emptyWorkspace, opened, workspace } from "../state";
@@ -8,6 +7,7 @@ import { Autosave, saveAll, unsaved } from "./autosave";
 import { findDrafts } from "./drafts";
 import { tabMemory } from "./memory";
 import { absent, loadPlan, newId } from "./stored";
+import { sentence } from "../ui/sentence";
 
 /** That of the plan in `workspace`. It stays open behind the list of plans, so that its search goes on. */
 export const current = signal<Autosave | undefined>(undefined);

@@ -3,8 +3,9 @@ import { useState } from "preact/hooks";
 import { changeInputs, inputs } from "../state";
 import type { Item } from "../types";
 import { keptUpright, mayTip, mustTip } from "./upright";
+import { counted, number } from "../../viewer/text";
 
-const lines = (count: number): string => `${count.toLocaleString("en-US")} ${count === 1 ? "line" : "lines"}`;
+const lines = (count: number): string => counted(count, "line");
 
 /** The first few names of the lines that pass a test. */
 function Names({ items, test }: { items: Item[]; test: (item: Item, index: number) => boolean }): JSX.Element {
@@ -45,7 +46,7 @@ export function Turning(): JSX.Element {
         ) : !items.length ? (
           "There is no cargo yet."
         ) : tipping ? (
-          `${tipping.toLocaleString("en-US")} of ${lines(items.length)} may be laid on a side.`
+          `${number(tipping)} of ${lines(items.length)} may be laid on a side.`
         ) : (
           "All cargo stays upright."
         )}

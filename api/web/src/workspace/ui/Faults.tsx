@@ -1,10 +1,8 @@
 // The server's remarks on the inputs that belong to no single field.
 import type { JSX } from "preact";
 import { check, faultsAt } from "../check";
+import { sentence } from "./sentence";
 import "./form.css";
-
-/** The server's messages follow the name of a field, so they lack a capital and a full stop. */
-export const sentence = (message: string): string => message.charAt(0).toUpperCase() + message.slice(1) + (/[.?]$/.test(message) ? "" : ".");
 
 /** The faults at a path, or also those below it. */
 export function Faults({ path, below }: { path: string; below?: boolean }): JSX.Element {

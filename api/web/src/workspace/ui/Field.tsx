@@ -2,8 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import { check } from "../check";
 import type { Num } from "../types";
-import { sentence } from "./Faults";
 import { flawOf, toFigure, toText } from "./figure";
+import { sentence } from "./sentence";
 import "./form.css";
 
 interface Props {
