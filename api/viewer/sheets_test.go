@@ -44,8 +44,8 @@ func TestStepsOnAPhone(t *testing.T) {
 	page.Do(click("#dock-back"), click("#dock-back"))
 	page.WantText(".dock-step", "Step 1 of 2", "1 × "+hostile)
 
-	// Paper gets every step, whichever is on the screen, and each sheet's heading has the caution.
-	if paper := printed(page); !strings.Contains(paper, second) || strings.Count(paper, "This plan is out of date") != 3 {
+	// Paper gets every step, whichever is on the screen, and the caution is among the warnings and in each sheet's heading.
+	if paper := printed(page); !strings.Contains(paper, second) || strings.Count(paper, "This plan is out of date") != 1+3 {
 		t.Errorf("the paper has %s", paper)
 	}
 	wantTrue(t, page, namesStayText)

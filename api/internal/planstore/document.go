@@ -1,8 +1,11 @@
 package planstore
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
+	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -39,11 +42,17 @@ type Packing struct {
 func readDocument(document []byte) (*workspace.Workspace, error) {
 	var plan workspace.Workspace
 	err := json.Unmarshal(document, &plan) // reads the other fields too if one has the wrong type
+	syntax, badSyntax := errors.AsType[*json.SyntaxError](err)
+	wrong, wrongType := errors.AsType[*json.UnmarshalTypeError](err)
 	switch {
+	case badSyntax:
+		return nil, model.Invalid("", "this is not a whole plan as Cubage exports it: at %s, %v", placeOf(document, syntax.Offset), err)
 	case plan.Format != workspace.Format:
 		return nil, model.Invalid("", "this is not a whole plan as Cubage exports it")
 	case plan.Version > workspace.Version:
 		return nil, ErrNewer
+	case wrongType:
+		return nil, model.Invalid("", "this plan is damaged: at %s, %q has the wrong kind of value", placeOf(document, wrong.Offset), wrong.Field)
 	case err != nil, plan.Version < 1, !isWhole(&plan):
 		return nil, model.Invalid("", "this plan is damaged: parts of it are missing, or are not as Cubage wrote them")
 	case strings.TrimSpace(plan.Name) == "":
@@ -51,6 +60,13 @@ func readDocument(document []byte) (*workspace.Workspace, error) {
 	}
 	plan.Name = shorten(plan.Name)
 	return &plan, nil
+}
+
+// placeOf names the last character that the decoder has read.
+func placeOf(document []byte, offset int64) string {
+	read := document[:offset]
+	line := read[bytes.LastIndexByte(read, '\n')+1:]
+	return fmt.Sprintf("line %d, character %d", 1+bytes.Count(read, []byte("\n")), max(1, utf8.RuneCount(line)))
 }
 
 func isWhole(plan *workspace.Workspace) bool {

@@ -103,7 +103,7 @@ var fileWordings = [][2]string{
 }
 
 var ruleWordings = [][2]string{
-	{`say what must be, as in --apart .*`, "say on the Rules tab what must be"},
+	{`say what must be, as in --apart .*`, "pairs to keep apart are set on the Rules tab"},
 	{`^--filler: `, ""},
 	{` at (placements\[\d+\])`, " ($1)"},
 	{`which rules\.apart keeps apart`, "which are to be kept apart"},

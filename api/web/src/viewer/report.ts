@@ -1,6 +1,7 @@
 // The load report and the warnings, as the 3D view and the dock sheets show them.
 import { type Column, el, fact, meter, name, small, table } from "./dom";
 import { type AxleLoad, type Container, equipmentOf, type Gap, type Leg, plan, type Report } from "./plan";
+import { sentence } from "./sentence";
 import * as text from "./text";
 
 const maxLegRows = 200;
@@ -11,7 +12,7 @@ export const capitalized = (words: string): string => words.charAt(0).toUpperCas
 export function warnings(): HTMLElement[] {
   const all = plan.warnings ?? [];
   if (!all.length) return [];
-  const entries = all.map(({ kind, message }) => el("li", "", kind ? el("strong", "", `${capitalized(kind)}: `) : "", name(message)));
+  const entries = all.map(({ kind, message }) => el("li", "", kind ? el("strong", "", `${capitalized(kind)}: `) : "", name(kind ? message : sentence(message))));
   return [el("h2", "", text.counted(all.length, "warning")), el("ul", "warnings", ...entries)];
 }
 

@@ -13,7 +13,7 @@ import { get, hasToken, needsToken } from "./server";
 import { emptyWorkspace, setup, workspace } from "./state";
 import type { Setup } from "./types";
 import { keepViewing } from "./view";
-import { sentence } from "./ui/sentence";
+import { sentence } from "../viewer/sentence";
 
 const root = byId("app", HTMLElement);
 

@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { needsToken } from "./server";
-import { sentence } from "./ui/sentence";
+import { sentence } from "../viewer/sentence";
 
 interface Message {
   text: string;

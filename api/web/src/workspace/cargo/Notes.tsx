@@ -5,7 +5,7 @@ import { changeInputs, inputs } from "../state";
 import { type CellFault, cellFaults, generalFaults } from "./faults";
 import { items } from "./lines";
 import { focused, type Table } from "./table";
-import { sentence } from "../ui/sentence";
+import { sentence } from "../../viewer/sentence";
 
 const mostListed = 100;
 

@@ -5,7 +5,7 @@ import type { Item } from "../types";
 import { flawOf } from "../ui/figure";
 import { fieldOf, fields } from "./fields";
 import { type Cell, items } from "./lines";
-import { sentence } from "../ui/sentence";
+import { sentence } from "../../viewer/sentence";
 
 export interface CellFault extends Cell {
   message: string;

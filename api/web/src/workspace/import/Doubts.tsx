@@ -5,7 +5,7 @@ import { optionsOf } from "./options";
 import type { Doubt, Offer, Reading, Table } from "./reading";
 import { choose } from "./session";
 import { setSetting, SettingList } from "./Settings";
-import { sentence } from "../ui/sentence";
+import { sentence } from "../../viewer/sentence";
 
 /** The second click of a double click would answer the next question, which has moved up. */
 const Answer = ({ act, name, children }: { act: () => void; name: string; children: ComponentChildren }): JSX.Element => (

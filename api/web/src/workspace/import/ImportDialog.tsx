@@ -8,7 +8,7 @@ import { Dialog } from "../ui/Dialog";
 import { accept, isEquipment } from "./accept";
 import { ReadingView } from "./ReadingView";
 import { close, readAgain, type Session, session } from "./session";
-import { sentence } from "../ui/sentence";
+import { sentence } from "../../viewer/sentence";
 
 export { importEquipmentFile, importFile } from "./session";
 

@@ -9,7 +9,7 @@ import { actionsDone } from "./PlanMenu";
 import { PlanRow, type Row } from "./PlanRow";
 import { type Listing, listPlans, size } from "./stored";
 import { StartButtons, Welcome } from "./Welcome";
-import { sentence } from "../ui/sentence";
+import { sentence } from "../../viewer/sentence";
 
 interface Loaded {
   rows: Row[];

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { offerToken, type Refusal } from "../server";
 import { Logo } from "./Logo";
-import { sentence } from "../ui/sentence";
+import { sentence } from "../../viewer/sentence";
 
 export function TokenForm(): JSX.Element {
   const field = useRef<HTMLInputElement>(null);

@@ -4,7 +4,7 @@ import { Refusal } from "../server";
 import type { Workspace } from "../types";
 import { type Draft, newDraftKey, removeDraft, writeDraft } from "./drafts";
 import { absent, latestRevision, newId, putPlan } from "./stored";
-import { sentence } from "../ui/sentence";
+import { sentence } from "../../viewer/sentence";
 
 export type Status =
   | { is: "untouched" | "saving" | "saved" }

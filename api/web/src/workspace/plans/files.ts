@@ -9,7 +9,7 @@ import type { Workspace } from "../types";
 import { addPlan, showAdded } from "./actions";
 import { opening } from "./session";
 import { createPlan, whole } from "./stored";
-import { sentence } from "../ui/sentence";
+import { sentence } from "../../viewer/sentence";
 
 /** True while a file is held over the window. */
 export const dragging = signal(false);

@@ -7,7 +7,7 @@ import { Autosave, saveAll, unsaved } from "./autosave";
 import { findDrafts } from "./drafts";
 import { tabMemory } from "./memory";
 import { absent, loadPlan, newId } from "./stored";
-import { sentence } from "../ui/sentence";
+import { sentence } from "../../viewer/sentence";
 
 /** That of the plan in `workspace`. It stays open behind the list of plans, so that its search goes on. */
 export const current = signal<Autosave | undefined>(undefined);

@@ -1,7 +1,7 @@
 // The server's remarks on the inputs that belong to no single field.
 import type { JSX } from "preact";
 import { check, faultsAt } from "../check";
-import { sentence } from "./sentence";
+import { sentence } from "../../viewer/sentence";
 import "./form.css";
 
 /** The faults at a path, or also those below it. */

@@ -3,7 +3,7 @@ import { useId, useState } from "preact/hooks";
 import { check } from "../check";
 import type { Num } from "../types";
 import { flawOf, toFigure, toText } from "./figure";
-import { sentence } from "./sentence";
+import { sentence } from "../../viewer/sentence";
 import "./form.css";
 
 interface Props {
