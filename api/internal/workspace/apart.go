@@ -12,6 +12,8 @@ const (
 	maxNameBytes = 1000
 	// maxMatchWork bounds matchWork at about a second.
 	maxMatchWork = 100_000_000
+	// maxGroupsApart keeps the pairs of groups well within the engine's limit on pairs.
+	maxGroupsApart = 100
 )
 
 // addShipping takes the names in the pairs as the command line does: in any case, and with * for any text.
@@ -37,6 +39,46 @@ func (c *composer) addShipping() {
 		return
 	}
 	c.fail("rules", c.draft.ApplyShipping(&shipping))
+	if c.in.Rules.GroupsApart {
+		c.keepGroupsApart()
+	}
+}
+
+// keepGroupsApart gives each group a tag, and keeps every two of those tags apart.
+func (c *composer) keepGroupsApart() {
+	p := c.draft.Problem
+	tagOf := func(group string) string { return "group " + group }
+	var groups []string
+	for i := range p.Items {
+		if group := p.Items[i].Group; group != "" {
+			groups = append(groups, group)
+		}
+	}
+	slices.Sort(groups)
+	groups = slices.Compact(groups)
+	switch {
+	case len(groups) > maxGroupsApart:
+		c.faults.Add("rules.groups_apart", "at most %d groups can be kept apart, and the cargo has %d; split it into several plans", maxGroupsApart, len(groups))
+		return
+	case len(groups) < 2:
+		c.draft.Warnings = append(c.draft.Warnings, "groups are to be kept apart, but the cargo has fewer than two; fill in the groups on the Cargo tab")
+		return
+	}
+	for i := range p.Items {
+		if it := &p.Items[i]; it.Group != "" && !slices.Contains(it.Tags, tagOf(it.Group)) {
+			it.Tags = append(slices.Clip(it.Tags), tagOf(it.Group))
+		}
+	}
+	var pairs [][]string
+	if p.Rules.Apart != nil {
+		pairs = slices.Clip(*p.Rules.Apart)
+	}
+	for i, group := range groups {
+		for _, earlier := range groups[:i] {
+			pairs = append(pairs, []string{tagOf(earlier), tagOf(group)})
+		}
+	}
+	p.Rules.Apart = &pairs
 }
 
 // matchWork estimates the steps that it takes to find the items that go by each name.

@@ -126,7 +126,7 @@ type Rate struct {
 	Price Number `json:"price,omitempty"`
 }
 
-// Rules are model.Rules.
+// Rules are model.Rules, and one that Compose states as pairs to keep apart.
 type Rules struct {
 	MinSupport        Number             `json:"min_support,omitempty"`
 	MaxAspect         Number             `json:"max_aspect,omitempty"`
@@ -134,6 +134,7 @@ type Rules struct {
 	Reach             Number             `json:"reach,omitempty"`
 	Prefer            []model.Preference `json:"prefer,omitzero"`
 	WholeGroups       bool               `json:"whole_groups,omitempty"`
+	GroupsApart       bool               `json:"groups_apart,omitempty"` // no container holds two groups
 	Apart             [][]string         `json:"apart,omitempty"`
 	MaxSideSum        Number             `json:"max_side_sum,omitempty"`
 	MaxLengthAndGirth Number             `json:"max_length_and_girth,omitempty"`

@@ -89,6 +89,7 @@ export interface Rules {
   reach?: Num;
   prefer?: string[];
   whole_groups?: boolean;
+  groups_apart?: boolean;
   apart?: string[][];
   max_side_sum?: Num;
   max_length_and_girth?: Num;

@@ -59,6 +59,7 @@ const ruleNames: Record<keyof Rules, string> = {
   reach: "reach",
   prefer: "preferences",
   whole_groups: "whole groups",
+  groups_apart: "groups kept apart",
   apart: "pairs kept apart",
   max_side_sum: "sum of the sides",
   max_length_and_girth: "length and girth",

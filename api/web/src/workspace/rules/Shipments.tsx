@@ -77,6 +77,9 @@ export function Shipments(): JSX.Element {
         Each shipment or consignee goes in one container, whole or not at all.{" "}
         {groups ? `The cargo has ${groups} ${groups === 1 ? "group" : "groups"}.` : "No line of the cargo has a group yet."}
       </Choice>
+      <Choice name="rules.groups_apart" label="Never mix groups" checked={!!rules.groups_apart} onChange={(on) => setRule("groups_apart", on || undefined)}>
+        Each shipment or consignee gets containers of its own, as many as it needs. Lines without a group go anywhere.
+      </Choice>
       <h3>Never in the same container</h3>
       {pairs.length > 0 && (
         <ul id="pairs">
@@ -96,6 +99,7 @@ export function Shipments(): JSX.Element {
       <NewPair />
       <small>Use a tag or the name of a line from the Cargo tab. A * stands for any text, as in FOOD*.</small>
       <Faults path="rules.apart" />
+      <Faults path="rules.groups_apart" />
       <Notes path="rules" />
     </section>
   );
