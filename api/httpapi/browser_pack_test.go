@@ -75,8 +75,11 @@ func TestPackingAndComparingInABrowser(t *testing.T) {
 	p.click("#pack")
 	p.sees("#best-so-far", "Best so far")
 	p.sees("#totals", "Cost42")
+	const mayLeave = `dispatchEvent(new Event("beforeunload", {cancelable: true}))`
+	p.until("!" + mayLeave)
 	p.click("#tab-rules")
 	p.click("#pack-stop")
+	p.until(mayLeave)
 	p.click("#tab-plan")
 	p.sees("#alternatives", "Alternative A", "4 × "+hostile, "cost 42")
 	p.sees("#warnings", "ow 9 was skipped")

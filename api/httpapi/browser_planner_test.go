@@ -1,6 +1,7 @@
 package httpapi
 
 import (
+	"strings"
 	"testing"
 )
 
@@ -17,4 +18,19 @@ func TestConsigneesGetContainersOfTheirOwnInABrowser(t *testing.T) {
 	p.click("#pack")
 	p.sees("#verdict", "Verified")
 	p.sees("#totals", "Containers2")
+}
+
+func TestAListOfSizesDroppedOnTheEquipmentTabIsEquipment(t *testing.T) {
+	const sizes = "Name,Length (cm),Width (cm),Height (cm),Cost\nswap body,765,248,270,900\n"
+	p := startForImports(t)
+	for _, c := range []struct{ tab, name, content, want string }{
+		{"Equipment", "fleet.csv", sizes, "Use this equipment"},
+		{"Equipment", "orders.csv", twoConsignees, "Use this cargo"},
+		{"Cargo", "sizes.csv", sizes, "Use this cargo"},
+	} {
+		p.click("#tab-" + strings.ToLower(c.tab))
+		p.sees("#tabs [aria-current]", c.tab)
+		p.showsFile(c.name, c.content)
+		p.sees("#import-accept", c.want)
+	}
 }

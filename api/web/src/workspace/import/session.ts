@@ -1,5 +1,6 @@
 // The file that is being imported. Its choices live and end with it, so none can carry over to the next file.
 import { signal } from "@preact/signals";
+import { route } from "../route";
 import { send } from "../server";
 import { inputs } from "../state";
 import { type Choices, queryOf } from "./choices";
@@ -25,8 +26,14 @@ let files = 0;
 
 /** Takes a file that was dropped or chosen, or a pasted table. */
 export function importFile(file: File): void {
-  void read({ id: ++files, file, forEquipment: false, choices: { settings: {}, columns: {} }, busy: true });
+  void read({ id: ++files, file, forEquipment: false, choices: { settings: {}, columns: {} }, busy: true }, route.peek().tab === "equipment");
 }
+
+const sharedFields = new Set(["id", "length", "width", "height", "size", "length_unit", "quantity", "value"]);
+
+/** Whether a file that was read as cargo has no column that only cargo has. */
+const mayListContainers = ({ kind, tables }: Reading): boolean =>
+  kind === "cargo" && tables?.length === 1 && tables[0].columns.every(({ field }) => !field || sharedFields.has(field));
 
 /** Takes a list of containers, or the containers of a workbook or a problem. */
 export function importEquipmentFile(file: File): void {
@@ -47,7 +54,7 @@ export function close(): void {
   session.value = undefined;
 }
 
-async function read(next: Session): Promise<void> {
+async function read(next: Session, preferContainers = false): Promise<void> {
   request?.abort();
   request = new AbortController();
   const { signal } = request;
@@ -63,7 +70,9 @@ async function read(next: Session): Promise<void> {
   } catch (error) {
     result = { failure: error instanceof Error ? error.message : String(error) };
   }
-  if (!signal.aborted) session.value = { ...next, busy: false, failure: undefined, ...result };
+  if (signal.aborted) return;
+  if (preferContainers && result.reading && mayListContainers(result.reading)) return read({ ...next, choices: { settings: { kind: "containers" }, columns: {} } });
+  session.value = { ...next, busy: false, failure: undefined, ...result };
 }
 
 /** Sending a folder, or a file that was saved again since, would look like a server that is down. */

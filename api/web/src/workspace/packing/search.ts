@@ -33,6 +33,11 @@ effect(() => {
   };
 });
 
+// Leaving the page ends the search and loses its plan, so the browser asks first.
+addEventListener("beforeunload", (event) => {
+  if (search.peek()) event.preventDefault();
+});
+
 function abandon(): void {
   search.peek()?.request.abort();
   batch(() => {
