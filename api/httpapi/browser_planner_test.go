@@ -34,3 +34,12 @@ func TestAListOfSizesDroppedOnTheEquipmentTabIsEquipment(t *testing.T) {
 		p.sees("#import-accept", c.want)
 	}
 }
+
+func TestWhatHindersPackingIsNamedAsOnItsTab(t *testing.T) {
+	s := start(t, forPlanners)
+	p := s.visit(s.storeInputs("Truck", `{"objective": "bins", "profile": "freight", "units": {"length": "in", "weight": "lb"}, "rules": {},
+		"items": [{"length": "48", "width": "40", "height": "50", "weight": "900"}],
+		"containers": [{"id": "ours", "length": "288", "width": "96", "height": "96", "max_weight": "12,000 ", "axles": {"front": {}, "rear": {"x": "200"}}}]}`))
+	p.click("#pack")
+	p.sees("#pack-faults", "ours, front axle, distance from the front wall: is missing", "ours, payload: 12,000 has two meanings")
+}

@@ -4,7 +4,7 @@ import type { Fault, Inputs } from "../types";
 import { Dialog } from "../ui/Dialog";
 import { maxAlternatives } from "./alternatives";
 import { comparing } from "./Comparison";
-import { placeOf } from "./faults";
+import { causeOf, placeOf } from "./faults";
 import { hindrance } from "./search";
 
 const maxListed = 8;
@@ -49,7 +49,7 @@ function Faults({ faults, of }: { faults: Fault[]; of: Inputs }): JSX.Element {
                   <bdi>{placeOf(fault, of)}</bdi>:{" "}
                 </strong>
               )}
-              <bdi>{fault.message}</bdi>
+              <bdi>{causeOf(fault, of)}</bdi>
             </span>
           </li>
         ))}
