@@ -15,7 +15,7 @@ func TestConsigneesGetContainersOfTheirOwnInABrowser(t *testing.T) {
 	p.click("#add-20gp")
 	p.click("#equipment .form-next")
 	p.click(named("rules.groups_apart"))
-	p.click("#pack")
+	p.click("#rules-next")
 	p.sees("#verdict", "Verified")
 	p.sees("#totals", "Containers2")
 }

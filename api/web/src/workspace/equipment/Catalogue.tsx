@@ -4,16 +4,16 @@ import { importEquipmentFile } from "../import/ImportDialog";
 import { setup } from "../state";
 import type { Equipment } from "../types";
 import { Dialog } from "../ui/Dialog";
-import { toText } from "../ui/figure";
+import { toGroupedText } from "../ui/figure";
 import { forget, kept, loadKept } from "./kept";
 import { add, isPallet, listOf } from "./list";
 import { presetFigure, unitsOf } from "./usual";
 
 function sizeOf(one: Equipment): string {
   const { length = "", weight = "" } = unitsOf(one);
-  const sides = (["length", "width", "height"] as const).map((side) => toText(one[side] || presetFigure(one, side, "length") || "any"));
+  const sides = (["length", "width", "height"] as const).map((side) => toGroupedText(one[side] || presetFigure(one, side, "length") || "any"));
   const payload = one.max_weight || presetFigure(one, "max_weight", "weight");
-  return `${sides.join(" × ")} ${length}${payload ? ` · ${toText(payload)} ${weight}` : ""}`;
+  return `${sides.join(" × ")} ${length}${payload ? ` · ${toGroupedText(payload)} ${weight}` : ""}`;
 }
 
 function Offer({ id, title, one }: { id?: string; title: string; one: Equipment }): JSX.Element {

@@ -5,7 +5,7 @@ import { faultsAt, missingAt } from "../check";
 import { inputs } from "../state";
 import { Choice } from "../ui/Choice";
 import { Faults } from "../ui/Faults";
-import { toText } from "../ui/figure";
+import { toGroupedText, toText } from "../ui/figure";
 import { figureAt } from "../ui/nested";
 import type { Quantity } from "../ui/units";
 import { AxleFields, axleKind } from "./AxleFields";
@@ -24,8 +24,8 @@ function summaryOf(of: Entry): string {
   const door = [figure("door.width", "length"), figure("door.height", "length")];
   const tare = figure("tare", "weight");
   const facts = [
-    door.some(Boolean) && `door ${door.map((side) => (side ? toText(side) : "any")).join(" × ")} ${units.length ?? ""}`,
-    tare && `tare ${toText(tare)} ${units.weight ?? ""}`,
+    door.some(Boolean) && `door ${door.map((side) => (side ? toGroupedText(side) : "any")).join(" × ")} ${units.length ?? ""}`,
+    tare && `tare ${toGroupedText(tare)} ${units.weight ?? ""}`,
     one.max_fill && `at most ${toText(one.max_fill, true)} % full`,
     ["length", "width", "height"].some((side) => figure(`balance.${side}`)) && "balance checked",
     axleKind(of) !== "none" && "axle loads checked",

@@ -4,11 +4,11 @@ import { changeInputs, inputs } from "../state";
 import type { Num } from "../types";
 import { Choice } from "../ui/Choice";
 import { Faults } from "../ui/Faults";
-import { toText } from "../ui/figure";
+import { toGroupedText } from "../ui/figure";
 import { type Entry, Figure } from "./Figure";
 import { applies, offers, unitsOf, withFitting } from "./usual";
 
-const shown = (figure?: Num): string => toText(figure || "0");
+const shown = (figure?: Num): string => toGroupedText(figure || "0");
 
 export function Obstacles({ of: { one, path, change } }: { of: Entry }): JSX.Element | null {
   const own = one.obstacles ?? [];

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { pack, search } from "../packing/search";
 import "../ui/form.css";
 import { Goal } from "./Goal";
 import { Preferences } from "./Preferences";
@@ -17,6 +18,9 @@ export const RulesTab = (): JSX.Element => (
     <div class="form-column">
       <Turning />
       <Shipments />
+      <button id="rules-next" class="form-next" disabled={!!search.value} onClick={() => void pack()}>
+        Next: pack
+      </button>
     </div>
   </div>
 );

@@ -28,6 +28,9 @@ export function toText(figure: Num, percent = false): string {
   return /\.\d{5}/.test(text) && Math.abs(Number(text)) >= 0.01 ? String(Number(Number(text).toFixed(3))) : text;
 }
 
+/** A figure in running text, where its thousands are grouped as on the other tabs. */
+export const toGroupedText = (figure: Num): string => (isNumber(figure) ? toText(figure).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ",") : figure.trim());
+
 /** What is wrong with a stored figure, as far as the page can tell by itself. */
 export function flawOf(figure: Num, percent = false): string | undefined {
   if (!figure) return undefined;
