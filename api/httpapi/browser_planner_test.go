@@ -32,6 +32,7 @@ func TestAListOfSizesDroppedOnTheEquipmentTabIsEquipment(t *testing.T) {
 		p.sees("#tabs [aria-current]", c.tab)
 		p.showsFile(c.name, c.content)
 		p.sees("#import-accept", c.want)
+		p.click("#import-cancel")
 	}
 }
 
