@@ -151,7 +151,7 @@ func layOutStage(p *model.Problem, s *model.Solution, wanted detail) (*Plan, err
 			Fragility:   it.Fragility,
 			MaxLayers:   it.MaxLayers,
 			Group:       it.Group,
-			Tags:        it.Tags,
+			Tags:        steps.ShownTags(it),
 			Height:      scaled.UserLength(scaled.Items[i].Size[model.Z]),
 		}
 		stops = stops || it.Stop != nil

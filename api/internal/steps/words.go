@@ -133,7 +133,22 @@ func (b *builder) notes(item *model.Item, boxes []int32) (notes []string) {
 	if item.Group != "" && b.severalGroups {
 		notes = append(notes, "group "+item.Group)
 	}
-	return append(notes, item.Tags...)
+	return append(notes, ShownTags(item)...)
+}
+
+// ShownTags leaves out the tags that only serve a rule to keep cargo apart, and tell a crew nothing: a pattern
+// for names such as FOOD*, and one that repeats the item's group.
+func ShownTags(item *model.Item) []string {
+	return slices.DeleteFunc(slices.Clone(item.Tags), func(tag string) bool {
+		return repeatsName(tag, item.ID) || tag == "group "+item.Group
+	})
+}
+
+// repeatsName reports whether a tag is a pattern whose text is all in the name. A tag such as *URGENT* is not.
+func repeatsName(tag, name string) bool {
+	parts := strings.Split(strings.ToLower(tag), "*")
+	name = strings.ToLower(name)
+	return len(parts) > 1 && !slices.ContainsFunc(parts, func(part string) bool { return !strings.Contains(name, part) })
 }
 
 // placeInWall has left and right as seen from the door, so y is 0 on the left.
