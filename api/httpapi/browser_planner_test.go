@@ -44,3 +44,15 @@ func TestWhatHindersPackingIsNamedAsOnItsTab(t *testing.T) {
 	p.click("#pack")
 	p.sees("#pack-faults", "ours, front axle, distance from the front wall: is missing", "ours, payload: 12,000 has two meanings")
 }
+
+func TestLargeVolumesAreInCubicMetresInABrowser(t *testing.T) {
+	p := startForImports(t)
+	p.showsFile("orders.csv", twoConsignees)
+	p.click("#import-accept")
+	p.click("#tab-rules")
+	p.click("#goal-bounding-box")
+	p.click("#pack")
+	p.sees("#totals", "Volume5 m³")
+	p.click("#compare")
+	p.sees("#comparison", "5 m³ (volume)")
+}

@@ -33,8 +33,8 @@ export function rulesInForce(): string {
 function outcome(): HTMLElement {
   const { measure, value, bound, gap, maximized, partial } = plan.outcome;
   const unit = plan.units.length;
-  const units: Record<string, string | undefined> = { length: unit, width: unit, height: unit, volume: unit && `${unit}³` };
-  const amount = (digits: string): string => text.withUnit(text.exact(digits), units[measure.replace("packed ", "")]);
+  const amount = (digits: string, round?: (n: number) => number): string =>
+    measure.endsWith("volume") ? text.volume(digits, unit, round) : text.withUnit(text.exact(digits), ["length", "width", "height"].includes(measure) ? unit : undefined);
   let verdict = partial ? "partial plan" : "no bound given";
   const optimal = bound !== undefined && gap === 0;
   if (optimal) {
@@ -42,7 +42,7 @@ function outcome(): HTMLElement {
   } else if (bound) {
     // Rounded up, so that only the best plan shows no gap.
     const rounded = Math.max(1, Math.ceil(gap * 1000 - 1e-9)) / 1000;
-    verdict = `no plan gets ${maximized ? "above" : "below"} ${amount(bound)} (gap\u00a0${text.percent(rounded)})`;
+    verdict = `no plan gets ${maximized ? "above" : "below"} ${amount(bound, maximized ? Math.ceil : Math.floor)} (gap\u00a0${text.percent(rounded)})`;
   }
   const entry = fact(measure[0].toUpperCase() + measure.slice(1), amount(value), el("small", optimal ? "good" : "", verdict));
   entry.className = "outcome";

@@ -1,5 +1,6 @@
 // Numbers as people read them. They look the same in every locale, as the page is in English.
 import { type Container, type Item, plan, type Triple } from "./plan";
+import { convert } from "./units";
 
 const format = (options: Intl.NumberFormatOptions): Intl.NumberFormat => new Intl.NumberFormat("en-US", options);
 const [threeDecimals, twoDecimals] = [3, 2].map((maximumFractionDigits) => format({ maximumFractionDigits }));
@@ -27,6 +28,14 @@ export const position = (at: Triple): string => withUnit(at.map((n, axis) => `${
 export function exact(digits: string): string {
   if (Number(digits) < 1e12) return number(Number(digits));
   return digits.replace(/^\d+/, (whole) => threeDecimals.format(BigInt(whole))).replace(/(\.\d\d)\d{2,}$/, "$1");
+}
+
+/** An exact volume, in m³ or ft³ if it is that large. A bound must be rounded to the side on which it still holds. */
+export function volume(digits: string, unit?: string, round = Math.round): string {
+  const large = ["in", "ft", "yd"].includes(unit ?? "") ? "ft" : "m";
+  const amount = Number(digits) * convert(1, "length", unit, large) ** 3;
+  if (unit === large || !(amount >= 1 && amount < 1e9)) return withUnit(exact(digits), unit && `${unit}³`);
+  return withUnit(number(round(Number((1000 * amount).toPrecision(14))) / 1000), `${large}³`);
 }
 
 /** An axle's name, and under it its load at departure. */

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { changeWorkspace, inputs } from "../state";
 import type { Inputs } from "../types";
 import { Dialog } from "../ui/Dialog";
-import { isKnownUnit, type Quantity, usualUnits } from "../ui/units";
+import { isKnownUnit, type Quantity, usualUnits } from "../../viewer/units";
 import { isNumber, toText } from "../ui/figure";
 import { fields } from "./fields";
 import { convertNumber, inUnits, relabelled } from "./units";

@@ -1,6 +1,6 @@
 // Changing the units of the cargo.
 import type { Equipment, Inputs, Num, Units } from "../types";
-import { convert, type Quantity } from "../ui/units";
+import { convert, type Quantity } from "../../viewer/units";
 import { isNumber } from "../ui/figure";
 
 /** The decimals that are kept of a number that is converted to each unit. */

@@ -7,7 +7,7 @@ import { Choice } from "../ui/Choice";
 import { Faults } from "../ui/Faults";
 import { Field } from "../ui/Field";
 import { canonical, withValue } from "../ui/nested";
-import { type Quantity, usualUnits } from "../ui/units";
+import { type Quantity, usualUnits } from "../../viewer/units";
 import { type Entry, Figure } from "./Figure";
 import { Fittings } from "./Fittings";
 import { keep, kept } from "./kept";

@@ -3,7 +3,7 @@ import type { Equipment } from "../types";
 import { Field } from "../ui/Field";
 import { toText } from "../ui/figure";
 import { figureAt, withValue } from "../ui/nested";
-import type { Quantity } from "../ui/units";
+import type { Quantity } from "../../viewer/units";
 import type { ListName } from "./list";
 import { inForce, presetFigure, unitsOf } from "./usual";
 

@@ -7,7 +7,7 @@ import { Choice } from "../ui/Choice";
 import { Faults } from "../ui/Faults";
 import { toGroupedText, toText } from "../ui/figure";
 import { figureAt } from "../ui/nested";
-import type { Quantity } from "../ui/units";
+import type { Quantity } from "../../viewer/units";
 import { AxleFields, axleKind } from "./AxleFields";
 import { type Entry, Figure } from "./Figure";
 import { Obstacles, Tariff } from "./FromFile";

@@ -2,7 +2,7 @@
 import { inputs } from "../state";
 import type { Equipment, Units } from "../types";
 import { figureAt } from "../ui/nested";
-import { convert, isKnownUnit, type Quantity } from "../ui/units";
+import { convert, isKnownUnit, type Quantity } from "../../viewer/units";
 import { type ListName, presetOf } from "./list";
 
 export type Fitting = NonNullable<Equipment["without"]>[number];

@@ -1,5 +1,5 @@
 // An alternative's figures, as the comparison words them.
-import { counted, exact, number, percent, withUnit } from "../../viewer/text";
+import { counted, exact, number, percent, volume, withUnit } from "../../viewer/text";
 import type { Alternative, Summary } from "../types";
 
 export interface Figure {
@@ -9,8 +9,9 @@ export interface Figure {
 }
 
 /** An amount of what the goal measures, with at most two decimals unless it is small. */
-function amount({ summary: { measure }, inputs: { units } }: Alternative, digits: string): string {
-  const unit = measure.endsWith("volume") ? units.length && `${units.length}³` : ["length", "width", "height"].includes(measure) ? units.length : "";
+function amount({ summary: { measure }, inputs: { units } }: Alternative, digits: string, round?: (n: number) => number): string {
+  if (measure.endsWith("volume")) return volume(digits, units.length, round);
+  const unit = ["length", "width", "height"].includes(measure) ? units.length : "";
   const value = Number(digits);
   const rounded = value < 1 ? String(Number(value.toPrecision(3))) : /\.\d{3}/.test(digits) && value < 1e15 ? String(Number(value.toFixed(2))) : digits;
   return withUnit(exact(rounded), unit);
@@ -23,7 +24,7 @@ function bound(alternative: Alternative): string {
   const { bound, value, measure, violations, packed } = alternative.summary;
   if (violations || !packed || bound === undefined) return "";
   if (Number(bound) === Number(value)) return "This is the best possible";
-  const limit = amount(alternative, bound);
+  const limit = amount(alternative, bound, measure.startsWith("packed") ? Math.ceil : Math.floor);
   if (measure === "containers") return `No plan has fewer than ${counted(Number(bound), "container")}`;
   return `No plan has a ${measure} ${measure.startsWith("packed") ? "above" : "below"} ${limit}`;
 }
