@@ -51,6 +51,7 @@ export const ModelMarkup = ({ tools, overlay, cards }: Props): JSX.Element => (
         <dl id="facts" class="facts"></dl>
         <label class="check"><input id="show-center" type="checkbox" defaultChecked autocomplete="off" /> Show the centre of gravity <span class="center"></span></label>
       </section>
+      <section id="axles" class="card" hidden></section>
       <section class="card of-load">
         <div class="card-head">
           <h2>Contents</h2>
@@ -61,7 +62,6 @@ export const ModelMarkup = ({ tools, overlay, cards }: Props): JSX.Element => (
       </section>
       <section id="unpacked" class="card warning" hidden></section>
       <section id="report" class="card" hidden></section>
-      <section id="axles" class="card" hidden></section>
       <section id="gaps" class="card" hidden></section>
     </aside>
   </div>

@@ -3,6 +3,7 @@ import { counted } from "../../viewer/text";
 import { check } from "../check";
 import { linkTo, route } from "../route";
 import { inputs } from "../state";
+import "../ui/form.css";
 import { shownLines, sought } from "./arrangement";
 import { faultAt } from "./faults";
 import { items } from "./lines";
@@ -50,7 +51,7 @@ export function Footer(): JSX.Element {
       <Totals />
       <Hint />
       {inputs.value.containers.length === 0 && (
-        <a id="cargo-next" href={linkTo({ plan: route.value.plan, tab: "equipment" })}>
+        <a id="cargo-next" class="form-next" href={linkTo({ plan: route.value.plan, tab: "equipment" })}>
           Next: choose the equipment
         </a>
       )}

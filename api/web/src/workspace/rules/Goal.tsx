@@ -33,6 +33,7 @@ function SizeLimits(): JSX.Element | null {
         ))}
       </div>
       <small>Carriers set such limits. Length and girth is the longest side plus twice the other two.</small>
+      {!limits.some(([name]) => rules[name]) && <p class="form-doubt">With no limit, the smallest box is often one long row. For a handier shape, set “Longest to shortest” to 2 or 3.</p>}
     </>
   );
 }
