@@ -13,7 +13,7 @@ function sizeOf(one: Equipment): string {
   const { length = "", weight = "" } = unitsOf(one);
   const sides = (["length", "width", "height"] as const).map((side) => toGroupedText(one[side] || presetFigure(one, side, "length") || "any"));
   const payload = one.max_weight || presetFigure(one, "max_weight", "weight");
-  return `${sides.join(" × ")} ${length}${payload ? ` · ${toGroupedText(payload)} ${weight}` : ""}`;
+  return `${sides.join(" × ")} ${length}${payload ? ` · ${toGroupedText(payload)}\u00a0${weight}` : ""}`;
 }
 
 function Offer({ id, title, one }: { id?: string; title: string; one: Equipment }): JSX.Element {
