@@ -28,6 +28,7 @@ pallets:
 `, strconv.Quote(hostile)))
 	open(t, page, p, s)
 	page.WantText("#totals", "42")
+	page.WantText("#facts", "Pallets and loose pieces 1")
 	page.WantText("#piece", "1 of 1 loaded", hostile)
 	page.Do(click("#canvas"))
 	page.WantText("#container-name", "Pallet "+hostile)

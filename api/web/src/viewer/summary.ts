@@ -58,7 +58,13 @@ export function containerTitle(index: number): HTMLElement {
 }
 
 export function containerFacts({ size, pieces, fill, weight, payload, billable, cost, pallet, report }: Container): HTMLElement[] {
-  const facts = [fact(pallet ? "Room on the deck" : "Inside", text.dimensions(size)), fact("Pieces", text.number(pieces)), fact("Fill", text.percent(fill), meter(fill))];
+  // A shortest load has the size that it takes, and its real container may be longer.
+  const open = ["length", "width", "height"].includes(plan.outcome.measure);
+  const facts = [
+    fact(pallet ? "Room on the deck" : open ? "Room used" : "Inside", text.dimensions(size)),
+    fact(palletCount() && !pallet ? "Pallets and loose pieces" : "Pieces", text.number(pieces)),
+    fact("Fill", text.percent(fill), meter(fill)),
+  ];
   if (pallet) {
     facts.unshift(fact("Goes into", `${loadName(pallet.carrier)}, as piece ${text.number(pallet.step)}`));
     if (report) facts.push(fact("Height with the deck", text.length(pallet.deck + report.height_used)));
