@@ -3,6 +3,8 @@ GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF := .tools/apidiff-$(APIDIFF_VERSION)
+# Debian's, which sees the packages that apt installs.
+PYTHON ?= /usr/bin/python3
 WEB := api/web
 WEB_MODULES := $(WEB)/node_modules/.package-lock.json
 
@@ -28,7 +30,16 @@ check-dist:
 test:
 	@$(PACKAGES) install
 	REQUIRE_LP_BACKENDS=$(CI) $(GO) test -tags "$(LP_TAGS)" ./...
+	@if $(PACKAGES) has python; then $(MAKE) --no-print-directory test-python; fi
 	@$(PACKAGES) report-test
+
+.PHONY: test-python lint-python
+test-python:
+	cd python && GO="$(GO)" $(PYTHON) -m pytest -q
+
+lint-python:
+	@$(PACKAGES) install-lint
+	cd python && flake8 && mypy
 
 # Kills, freezes and full disks against the queue, for a few minutes; see docs/queue.md. It needs Linux.
 # The namespaces let it mount small file systems of its own.
@@ -60,7 +71,7 @@ bench-lp:
 bench-workspace:
 	CI=true $(GO) test -run '^$$' -bench Workspace -benchtime 9x -timeout 30m ./api/httpapi
 
-lint: $(GOLANGCI) lint-web
+lint: $(GOLANGCI) lint-web lint-python
 	@$(PACKAGES) install-lint
 	$(GO) vet -tags "$(LP_TAGS)" ./...
 	$(GO) vet -tags chaos ./cmd/internal/cli

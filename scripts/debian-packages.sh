@@ -1,10 +1,11 @@
 #!/bin/sh
-# The optional parts of Cubage that need Debian packages: clp, lpsolve, python (the example plugin)
+# The optional parts of Cubage that need Debian packages: clp, lpsolve, python (the Python package)
 # and chromium (the tests of web pages).
 #
 #   install        installs what is missing, if apt-get can run as root without a password
 #   install-lint   does the same for the linters of the Python and shell sources
 #   install-node   does the same for Node.js, which builds and lints the TypeScript
+#   has PART       succeeds if the part can be used
 #   tags           prints the build tags of the LP back ends that can be built here
 #   report-build   names the back ends that cannot be built
 #   report-test    names what cannot be tested; under CI=true, fails if there is any
@@ -16,7 +17,7 @@ packages() {
 	case $1 in
 	clp) echo "coinor-libclp-dev g++ pkg-config" ;;
 	lpsolve) echo "liblpsolve55-dev gcc libc6-dev" ;;
-	python) echo "python3-grpcio python3-protobuf" ;;
+	python) echo "python3-grpcio python3-protobuf python3-pytest" ;;
 	chromium) echo "chromium" ;;
 	node) echo "nodejs npm" ;;
 	linters) echo "flake8 mypy shellcheck" ;;
@@ -25,7 +26,7 @@ packages() {
 
 title() {
 	case $1 in
-	python) echo "the Python example plugin" ;;
+	python) echo "the tests of the Python package" ;;
 	chromium) echo "the tests in a browser" ;;
 	*) echo "the LP back end $1" ;;
 	esac
@@ -40,7 +41,7 @@ installed() {
 		printf '#include <lpsolve/lp_lib.h>\nint main(void) { return !make_lp(0, 0); }\n' |
 			$("$GO" env CC) -x c - -o /dev/null $("$GO" env CGO_CFLAGS CGO_LDFLAGS) -llpsolve55 -lcolamd -lm -ldl
 		;;
-	python) /usr/bin/python3 -c "import grpc, google.protobuf" ;;
+	python) /usr/bin/python3 -c "import grpc, google.protobuf, pytest" ;;
 	chromium) command -v "${CHROMIUM:-chromium}" || command -v chromium || command -v chromium-browser || command -v google-chrome ;;
 	node) node --version && npm --version ;;
 	linters) flake8 --version && mypy --version && shellcheck --version ;;
@@ -98,13 +99,14 @@ report() {
 
 case ${1:-} in
 install) install clp lpsolve python chromium ;;
-install-lint) install linters ;;
+install-lint) install linters python ;;
 install-node) install node ;;
+has) usable "$2" ;;
 tags) tags ;;
 report-build) report false clp lpsolve ;;
 report-test) report "${CI:-false}" clp lpsolve python chromium ;;
 *)
-	echo "usage: $0 install | install-lint | install-node | tags | report-build | report-test" >&2
+	echo "usage: $0 install | install-lint | install-node | has PART | tags | report-build | report-test" >&2
 	exit 2
 	;;
 esac
