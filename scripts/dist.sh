@@ -57,10 +57,7 @@ esac
 
 # shellcheck disable=SC2086 # the back ends are separate words
 GO=$GO sh scripts/notices.sh $backends >"$stage/THIRD-PARTY-NOTICES.txt"
-cp LICENSE "$stage"
-[ ! -f README.md ] || cp README.md "$stage"
-tar -cf "$work/manual.tar" --exclude results --exclude __pycache__ --exclude .mypy_cache --exclude .gitignore --exclude examples/plugins docs examples
-tar -xf "$work/manual.tar" -C "$stage"
+sh scripts/dist-manual.sh "$stage"
 
 name=cubage-$VERSION-$("$GO" env GOOS)-$("$GO" env GOARCH)
 mv "$stage" "$work/$name"
