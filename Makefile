@@ -89,12 +89,17 @@ lint-web: $(WEB_MODULES)
 generate-web: $(WEB_MODULES)
 	cd $(WEB) && npm run --silent build
 
+# The JSON Schemas are committed. Run this after a change to a type that is written as JSON, or to its comments.
+.PHONY: generate-schema
+generate-schema:
+	$(GO) run ./schema/internal/generate
+
 $(WEB_MODULES): $(WEB)/package.json $(WEB)/package-lock.json
 	@$(PACKAGES) install-node
 	cd $(WEB) && npm ci --ignore-scripts
 
 # The generated code is committed, so only a change to the protocol needs protoc (Debian's protobuf-compiler).
-generate: generate-web
+generate: generate-schema generate-web
 	GOBIN=$(CURDIR)/.tools $(GO) install google.golang.org/protobuf/cmd/protoc-gen-go@v1.36.12
 	GOBIN=$(CURDIR)/.tools $(GO) install google.golang.org/grpc/cmd/protoc-gen-go-grpc@v1.6.2
 	PATH="$(CURDIR)/.tools:$$PATH" protoc -I api/plugin cubage_plugin.proto \

@@ -32,16 +32,16 @@ type Algorithm interface {
 
 // Info says what an algorithm supports.
 type Info struct {
-	Name       string            `json:"name"` // lower-case letters, digits and hyphens
-	Summary    string            `json:"summary"`
-	Objectives []model.Objective `json:"objectives"`
+	Name       string            `json:"name"`       // lower-case letters, digits and hyphens
+	Summary    string            `json:"summary"`    // what it does, in a line
+	Objectives []model.Objective `json:"objectives"` // the objectives that it solves
 	// Rotation is true if it searches among an item's orientations. Otherwise it
 	// settles on one allowed orientation per item.
 	Rotation   bool              `json:"rotation"`
-	Rules      []model.Rule      `json:"rules"` // those that it honours
-	UsesLP     bool              `json:"uses_lp"`
-	Params     []Param           `json:"params,omitempty"`
-	Guarantees []model.Guarantee `json:"guarantees,omitempty"` // proven for the code as written
+	Rules      []model.Rule      `json:"rules"`                // the rules that it honours
+	UsesLP     bool              `json:"uses_lp"`              // it needs an LP back end
+	Params     []Param           `json:"params,omitempty"`     // the parameters that it takes
+	Guarantees []model.Guarantee `json:"guarantees,omitempty"` // the worst cases that are proven for the code as written
 	// Caveat says what a reader of the source paper might expect, but is not proven here.
 	Caveat string `json:"caveat,omitempty"`
 }

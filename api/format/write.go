@@ -15,9 +15,9 @@ import (
 
 // Failure stands in a batch's output for a problem that could not be solved.
 type Failure struct {
-	Name    string `json:"name"`
-	Line    int    `json:"line"` // of the problem in the input
-	Message string `json:"error"`
+	Name    string `json:"name"`  // the problem's name, if it has one
+	Line    int    `json:"line"`  // the line of the input on which the problem starts, from 1
+	Message string `json:"error"` // why it could not be solved
 }
 
 func (f *Failure) Error() string { return f.Message }

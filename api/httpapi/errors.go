@@ -19,12 +19,12 @@ const statusClientLeft = 499
 
 // refusal is an RFC 9457 problem document.
 type refusal struct {
-	Type       string        `json:"type"`
-	Title      string        `json:"title"`
-	Status     int           `json:"status"`
-	Detail     string        `json:"detail"`
-	Errors     []model.Fault `json:"errors,omitempty"`
-	MoreErrors int           `json:"more_errors,omitempty"`
+	Type       string        `json:"type"`                  // always about:blank, so the status is the kind of error
+	Title      string        `json:"title"`                 // the name of the HTTP status
+	Status     int           `json:"status"`                // the HTTP status
+	Detail     string        `json:"detail"`                // what went wrong, for a person to read
+	Errors     []model.Fault `json:"errors,omitempty"`      // the faults of bad input, with their places
+	MoreErrors int           `json:"more_errors,omitempty"` // how many more faults are not listed
 }
 
 func (e *refusal) Error() string { return e.Detail }

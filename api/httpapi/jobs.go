@@ -91,8 +91,9 @@ func (s *server) queueError(r *http.Request, err error) error {
 	return refuse(http.StatusServiceUnavailable, "the queue is not available; the server's log has the cause")
 }
 
+// health is the state of the server and its queue.
 type health struct {
-	Status string `json:"status" jsonschema:"ok, or degraded while the queue cannot be reached or cannot store jobs"`
+	Status string `json:"status"` // ok, or degraded while the queue cannot be reached or cannot store jobs
 }
 
 // health answers 200 even without the queue, since solves do not need it.

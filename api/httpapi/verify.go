@@ -19,14 +19,15 @@ import (
 
 // plan is the body of a request to verify or to render.
 type plan struct {
-	Problem  *model.Problem  `json:"problem"`
-	Solution *model.Solution `json:"solution"`
+	Problem  *model.Problem  `json:"problem"`  // the problem that the solution is for
+	Solution *model.Solution `json:"solution"` // a solution, from Cubage or from any other tool
 }
 
+// verdict is the verifier's answer on a plan.
 type verdict struct {
-	Name       string             `json:"name,omitempty"`
-	Valid      bool               `json:"valid"`
-	Violations []verify.Violation `json:"violations"`
+	Name       string             `json:"name,omitempty"` // the problem's name
+	Valid      bool               `json:"valid"`          // the plan breaks no rule
+	Violations []verify.Violation `json:"violations"`     // the first 100 broken rules
 }
 
 func (s *server) verify(w http.ResponseWriter, r *http.Request, body []byte) error {

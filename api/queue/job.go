@@ -31,17 +31,17 @@ const (
 // Ended reports whether no worker will touch the job again.
 func (s State) Ended() bool { return s != Queued && s != Running }
 
-// Job describes a job.
+// Job is the state of a problem that was handed to the queue.
 type Job struct {
-	ID        string    `json:"id"`
-	Name      string    `json:"name,omitempty"` // of the problem
-	State     State     `json:"state"`
-	Attempts  int       `json:"attempts"`         // how often a worker has started it
-	Worker    string    `json:"worker,omitempty"` // the last to start it
-	Error     string    `json:"error,omitempty"`  // why it failed, or why its last attempt did
-	Submitted time.Time `json:"submitted"`
-	Started   time.Time `json:"started,omitzero"`
-	Finished  time.Time `json:"finished,omitzero"`
+	ID        string    `json:"id"`                // chosen by the queue
+	Name      string    `json:"name,omitempty"`    // the problem's name
+	State     State     `json:"state"`             // how far it has come
+	Attempts  int       `json:"attempts"`          // how often a worker has started it
+	Worker    string    `json:"worker,omitempty"`  // the last worker to start it
+	Error     string    `json:"error,omitempty"`   // why it failed, or why its last attempt did
+	Submitted time.Time `json:"submitted"`         // when the queue took it
+	Started   time.Time `json:"started,omitzero"`  // when a worker last started it
+	Finished  time.Time `json:"finished,omitzero"` // when it ended
 }
 
 // The errors that callers may want to tell apart.

@@ -12,28 +12,27 @@ import (
 
 // Mapping says how one table was read.
 type Mapping struct {
-	Source  string    `json:"source"` // the file, and the worksheet in brackets
-	Columns []Column  `json:"columns"`
-	Skipped []Skipped `json:"skipped,omitempty"`
+	Source  string    `json:"source"`            // the file, and the worksheet in brackets
+	Columns []Column  `json:"columns"`           // the columns that have a header
+	Skipped []Skipped `json:"skipped,omitempty"` // the rows that were passed over
 	// Notes state what was inferred, such as the encoding, and what deserves a second look.
-	Notes []string `json:"notes,omitempty"`
-	// Totals are nil for a list of containers. Those of Orders cover the orders read so far.
-	Totals *Totals `json:"totals,omitempty"`
+	Notes  []string `json:"notes,omitempty"`
+	Totals *Totals  `json:"totals,omitempty"` // the sums of the items read so far; unset for a list of containers
 }
 
 // Column is a column that has a header.
 type Column struct {
-	Letter string `json:"letter"`
-	Header string `json:"header"`
-	Field  string `json:"field,omitempty"` // empty if the column is not used
-	Unit   string `json:"unit,omitempty"`  // that the header names
+	Letter string `json:"letter"`          // its letter, as a spreadsheet shows it
+	Header string `json:"header"`          // the text of its header
+	Field  string `json:"field,omitempty"` // the field that it was read as; unset if the column is not used
+	Unit   string `json:"unit,omitempty"`  // the unit that the header names
 }
 
 // Skipped is a run of rows that hold no item.
 type Skipped struct {
-	From   int    `json:"from"`
-	To     int    `json:"to"`
-	Reason string `json:"reason"`
+	From   int    `json:"from"`   // the first row, counting from 1
+	To     int    `json:"to"`     // the last row
+	Reason string `json:"reason"` // why they hold no item
 }
 
 // maxSkipped bounds the list of skipped rows, since a file may be of any length.

@@ -13,12 +13,12 @@ import (
 
 // Totals sum up the items that were read, for a person to compare with what they expect.
 type Totals struct {
-	Lines      int           `json:"lines"`
-	Pieces     int           `json:"pieces"`
-	Volume     model.Decimal `json:"volume,omitzero"`       // rounded
-	VolumeUnit string        `json:"volume_unit,omitempty"` // m3, ft3, or empty if the sides have no unit
-	Weight     model.Decimal `json:"weight,omitzero"`       // rounded; unset if nothing has a weight
-	WeightUnit string        `json:"weight_unit,omitempty"`
+	Lines      int           `json:"lines"`                 // the number of items
+	Pieces     int           `json:"pieces"`                // the sum of their quantities
+	Volume     model.Decimal `json:"volume,omitzero"`       // the volume of all pieces, rounded
+	VolumeUnit string        `json:"volume_unit,omitempty"` // m3 or ft3; unset if the sides have no unit
+	Weight     model.Decimal `json:"weight,omitzero"`       // the weight of all pieces, rounded; unset if nothing has a weight
+	WeightUnit string        `json:"weight_unit,omitempty"` // the unit of Weight
 }
 
 // String spells the totals, as in "2 lines, 100 pieces, 5.625 m3, 1360 kg".

@@ -2,50 +2,48 @@ package model
 
 // Door is the opening through which every piece must pass. A side left unset is no limit.
 type Door struct {
-	Width  Decimal `json:"width,omitzero"`
-	Height Decimal `json:"height,omitzero"`
+	Width  Decimal `json:"width,omitzero"`  // no piece, as placed, is wider
+	Height Decimal `json:"height,omitzero"` // no piece, as placed, is higher
 }
 
-// Balance limits the centre of gravity. Each limit is a share of that side of the container.
-// Length and Width limit its distance from the middle, with the tare counted at the middle.
-// Height limits the height of the cargo's own.
+// Balance is a position of the centre of gravity, or a limit on it. Each figure is a share of that side of the container.
 type Balance struct {
-	Length Decimal `json:"length,omitzero"`
-	Width  Decimal `json:"width,omitzero"`
-	Height Decimal `json:"height,omitzero"`
+	Length Decimal `json:"length,omitzero"` // its distance from the middle along x, with the tare counted at the middle
+	Width  Decimal `json:"width,omitzero"`  // its distance from the middle along y, with the tare counted at the middle
+	Height Decimal `json:"height,omitzero"` // the height of the cargo's own centre of gravity
 }
 
 // Axles are the two supports of a vehicle's cargo space.
 type Axles struct {
-	Front   Axle     `json:"front"` // a rigid truck's front axle, or a semi-trailer's kingpin
-	Rear    Axle     `json:"rear"`
-	Tractor *Tractor `json:"tractor,omitempty"` // only for a semi-trailer
+	Front   Axle     `json:"front"`             // a rigid truck's front axle, or a semi-trailer's kingpin
+	Rear    Axle     `json:"rear"`              // the rear axle, or group of axles
+	Tractor *Tractor `json:"tractor,omitempty"` // the vehicle under the kingpin; only for a semi-trailer
 }
 
 // Tractor passes the load on a kingpin to its two axles.
 type Tractor struct {
-	Wheelbase  Decimal `json:"wheelbase"`
-	FifthWheel Decimal `json:"fifth_wheel"` // how far behind the steering axle
-	Steer      Axle    `json:"steer,omitzero"`
-	Drive      Axle    `json:"drive,omitzero"`
+	Wheelbase  Decimal `json:"wheelbase"`      // the distance from the steering axle to the drive axle
+	FifthWheel Decimal `json:"fifth_wheel"`    // how far the kingpin is behind the steering axle
+	Steer      Axle    `json:"steer,omitzero"` // the steering axle
+	Drive      Axle    `json:"drive,omitzero"` // the drive axle
 }
 
 // Axle is one axle, or a group of them that acts at its centre.
 type Axle struct {
-	X        Decimal `json:"x,omitzero"`         // from the front wall, and may be negative; not for a tractor's axles
-	Empty    Decimal `json:"empty,omitzero"`     // its load with no cargo
-	Max      Decimal `json:"max,omitzero"`       // default unlimited
-	MinShare Decimal `json:"min_share,omitzero"` // of the weight on all road axles
+	X        Decimal `json:"x,omitzero"`         // its distance behind the front wall, negative if it is ahead; not for a tractor's axles
+	Empty    Decimal `json:"empty,omitzero"`     // its load with no cargo; default 0
+	Max      Decimal `json:"max,omitzero"`       // the most that it may carry, with its empty load; default unlimited
+	MinShare Decimal `json:"min_share,omitzero"` // the least share that it must carry of the weight on all road axles
 }
 
 // Obstacle is a part of a container that cargo cannot take, such as a wheel arch.
 type Obstacle struct {
-	X         Decimal `json:"x,omitzero"`
-	Y         Decimal `json:"y,omitzero"`
-	Z         Decimal `json:"z,omitzero"`
-	Length    Decimal `json:"length"`
-	Width     Decimal `json:"width"`
-	Height    Decimal `json:"height"`
+	X         Decimal `json:"x,omitzero"`          // the x of its corner nearest the origin; default 0
+	Y         Decimal `json:"y,omitzero"`          // the y of its corner nearest the origin; default 0
+	Z         Decimal `json:"z,omitzero"`          // the z of its corner nearest the origin; default 0
+	Length    Decimal `json:"length"`              // its extent along x
+	Width     Decimal `json:"width"`               // its extent along y
+	Height    Decimal `json:"height"`              // its extent along z
 	Stackable bool    `json:"stackable,omitempty"` // pieces may rest on it
 }
 

@@ -7,8 +7,8 @@ import (
 
 // Fault is one mistake in a user's input.
 type Fault struct {
-	Path    string `json:"path,omitempty"` // such as items[2].width, counting from 0
-	Message string `json:"message"`
+	Path    string `json:"path,omitempty"` // the place, such as items[2].width, counting from 0; a file, line and column may come first
+	Message string `json:"message"`        // what is wrong there
 }
 
 func (f Fault) String() string {

@@ -3,24 +3,23 @@ package model
 import "slices"
 
 // FixedContainer is a container with pieces that stay where they are. Other pieces may join them.
+// Its sides and figures let a LoadedContainer be copied from a solution as it is.
 type FixedContainer struct {
-	ID         string      `json:"id"`
-	Placements []Placement `json:"placements"`
+	ID         string      `json:"id"`         // the id of its container type
+	Placements []Placement `json:"placements"` // the pieces that stay
 	// Loaded says that the pieces are in already, so that they come first in the loading order, as they are listed.
 	Loaded bool `json:"loaded,omitempty"`
 
-	// The other fields let a LoadedContainer be copied from a solution as it is.
-	// Sides that are given must be those of the container type. The figures are not read.
-	Length          Decimal     `json:"length,omitzero"`
-	Width           Decimal     `json:"width,omitzero"`
-	Height          Decimal     `json:"height,omitzero"`
-	Fill            Decimal     `json:"fill,omitzero"`
-	Weight          Decimal     `json:"weight,omitzero"`
-	Cost            Decimal     `json:"cost,omitzero"`
-	BillableWeight  Decimal     `json:"billable_weight,omitzero"`
-	CenterOfGravity *Point      `json:"center_of_gravity,omitempty"`
-	WeakestSupport  Decimal     `json:"weakest_support,omitzero"`
-	Report          *LoadReport `json:"report,omitempty"`
+	Length          Decimal     `json:"length,omitzero"`             // if given, it must be the length of the container type
+	Width           Decimal     `json:"width,omitzero"`              // if given, it must be the width of the container type
+	Height          Decimal     `json:"height,omitzero"`             // if given, it must be the height of the container type
+	Fill            Decimal     `json:"fill,omitzero"`               // a figure of a solution, which is not read
+	Weight          Decimal     `json:"weight,omitzero"`             // a figure of a solution, which is not read
+	Cost            Decimal     `json:"cost,omitzero"`               // a figure of a solution, which is not read
+	BillableWeight  Decimal     `json:"billable_weight,omitzero"`    // a figure of a solution, which is not read
+	CenterOfGravity *Point      `json:"center_of_gravity,omitempty"` // a figure of a solution, which is not read
+	WeakestSupport  Decimal     `json:"weakest_support,omitzero"`    // a figure of a solution, which is not read
+	Report          *LoadReport `json:"report,omitempty"`            // a figure of a solution, which is not read
 }
 
 // FixedLoad is a FixedContainer in integers.

@@ -5,21 +5,21 @@ import "slices"
 // Tariff is what a carrier charges for a container, by its billable weight: the greater of
 // cargo plus tare, and its outer volume over the divisor.
 type Tariff struct {
-	Divisor Decimal `json:"divisor,omitzero"` // volume for each unit of weight; by default only the real weight counts
-	Rates   []Rate  `json:"rates"`            // by rising weight; past the last the container may not be used
+	Divisor Decimal `json:"divisor,omitzero"` // the volume for each unit of weight; by default only the real weight counts
+	Rates   []Rate  `json:"rates"`            // the prices, by rising weight; past the last the container may not be used
 }
 
 // Rate is the price for billable weights up to a limit, and above that of the rate before it.
 type Rate struct {
-	UpTo  Decimal `json:"up_to"`
-	Price Decimal `json:"price"`
+	UpTo  Decimal `json:"up_to"` // the greatest billable weight at this price
+	Price Decimal `json:"price"` // what is added to the container's cost
 }
 
 // Sides are the length, width and height of a box.
 type Sides struct {
-	Length Decimal `json:"length"`
-	Width  Decimal `json:"width"`
-	Height Decimal `json:"height"`
+	Length Decimal `json:"length"` // the side along x
+	Width  Decimal `json:"width"`  // the side along y
+	Height Decimal `json:"height"` // the side along z
 }
 
 // RateType is a Rate in integers, for one container type.

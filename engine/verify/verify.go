@@ -24,8 +24,8 @@ type Violation struct {
 	// Rule is the name of a model.Rule, or one of: unknown, orientation, outside, overlap,
 	// floating, order, container, stock, quantity, pallets, claim, limit.
 	Rule    string `json:"rule"`
-	Path    string `json:"path,omitempty"` // in the solution, such as containers[0].placements[3]
-	Message string `json:"message"`
+	Path    string `json:"path,omitempty"` // the place in the solution, such as containers[0].placements[3]
+	Message string `json:"message"`        // what is wrong there
 }
 
 func (v Violation) String() string {
