@@ -22,6 +22,7 @@ grep -q "three.js authors" THIRD-PARTY-NOTICES.txt
 "$GO" version -m cubage | awk '$1 == "dep" { print $2, $3 }' | while read -r module; do
 	grep -qxF "$module" THIRD-PARTY-NOTICES.txt || { echo "There is no notice for $module." >&2 && exit 1; }
 done
+"$GO" -C "$checkout" test -count 1 ./scripts/doctest -args -archive "$PWD" # the manual's links and commands
 ./cubage solve examples/order.json --time 200ms -o plan.json
 ./cubage verify examples/order.json plan.json
 ./cubage run examples/production/nightly.yaml

@@ -1,6 +1,6 @@
 #!/bin/sh
-# The optional parts of Cubage that need Debian packages: clp, lpsolve, python (the Python package)
-# and chromium (the tests of web pages).
+# The optional parts of Cubage that need Debian packages: clp, lpsolve, python (the Python package),
+# chromium (the tests of web pages) and systemd (the check of the units in deploy/).
 #
 #   install        installs what is missing, if apt-get can run as root without a password
 #   install-lint   does the same for the linters of the Python and shell sources
@@ -19,6 +19,7 @@ packages() {
 	lpsolve) echo "liblpsolve55-dev gcc libc6-dev" ;;
 	python) echo "python3-grpcio python3-protobuf python3-pytest" ;;
 	chromium) echo "chromium" ;;
+	systemd) echo "systemd" ;;
 	node) echo "nodejs npm" ;;
 	linters) echo "flake8 mypy shellcheck" ;;
 	esac
@@ -28,6 +29,7 @@ title() {
 	case $1 in
 	python) echo "the tests of the Python package" ;;
 	chromium) echo "the tests in a browser" ;;
+	systemd) echo "the check of the systemd units" ;;
 	*) echo "the LP back end $1" ;;
 	esac
 }
@@ -43,13 +45,14 @@ installed() {
 		;;
 	python) /usr/bin/python3 -c "import grpc, google.protobuf, pytest" ;;
 	chromium) command -v "${CHROMIUM:-chromium}" || command -v chromium || command -v chromium-browser || command -v google-chrome ;;
+	systemd) [ "$(uname -s)" != Linux ] || systemd-analyze --version ;;
 	node) node --version && npm --version ;;
 	linters) flake8 --version && mypy --version && shellcheck --version ;;
 	esac >/dev/null 2>&1
 }
 
 usable() {
-	installed "$1" && { [ "$1" = python ] || [ "$1" = chromium ] || [ "$("$GO" env CGO_ENABLED)" = 1 ]; }
+	installed "$1" && { [ "$1" = python ] || [ "$1" = chromium ] || [ "$1" = systemd ] || [ "$("$GO" env CGO_ENABLED)" = 1 ]; }
 }
 
 install() {
@@ -98,13 +101,13 @@ report() {
 }
 
 case ${1:-} in
-install) install clp lpsolve python chromium ;;
+install) install clp lpsolve python chromium systemd ;;
 install-lint) install linters python ;;
 install-node) install node ;;
 has) usable "$2" ;;
 tags) tags ;;
 report-build) report false clp lpsolve ;;
-report-test) report "${CI:-false}" clp lpsolve python chromium ;;
+report-test) report "${CI:-false}" clp lpsolve python chromium systemd ;;
 *)
 	echo "usage: $0 install | install-lint | install-node | has PART | tags | report-build | report-test" >&2
 	exit 2
