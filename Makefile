@@ -89,6 +89,11 @@ lint-web: $(WEB_MODULES)
 generate-web: $(WEB_MODULES)
 	cd $(WEB) && npm run --silent build
 
+# Generates a TypeScript client from the served OpenAPI document, compiles it and runs it. It needs Node.js.
+.PHONY: test-client
+test-client: $(WEB_MODULES)
+	TEST_CLIENT=1 $(GO) test -count 1 -run TypeScriptClient ./api/httpapi
+
 # The JSON Schemas are committed. Run this after a change to a type that is written as JSON, or to its comments.
 .PHONY: generate-schema
 generate-schema:

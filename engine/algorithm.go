@@ -32,13 +32,11 @@ type Algorithm interface {
 
 // Info says what an algorithm supports.
 type Info struct {
-	Name       string            `json:"name"`       // lower-case letters, digits and hyphens
-	Summary    string            `json:"summary"`    // what it does, in a line
-	Objectives []model.Objective `json:"objectives"` // the objectives that it solves
-	// Rotation is true if it searches among an item's orientations. Otherwise it
-	// settles on one allowed orientation per item.
-	Rotation   bool              `json:"rotation"`
-	Rules      []model.Rule      `json:"rules"`                // the rules that it honours
+	Name       string            `json:"name"`                 // lower-case letters, digits and hyphens
+	Summary    string            `json:"summary"`              // what it does, in a line
+	Objectives []model.Objective `json:"objectives"`           // the objectives that it solves
+	Rotation   bool              `json:"rotation"`             // it searches among an item's orientations; otherwise it settles on an allowed one for each item
+	Rules      []model.Rule      `json:"rules"`                // the rules that it honours; null if there are none
 	UsesLP     bool              `json:"uses_lp"`              // it needs an LP back end
 	Params     []Param           `json:"params,omitempty"`     // the parameters that it takes
 	Guarantees []model.Guarantee `json:"guarantees,omitempty"` // the worst cases that are proven for the code as written

@@ -24,14 +24,13 @@ const (
 
 // Param declares a parameter of an algorithm.
 type Param struct {
-	Name string    `json:"name"` // its name, in lower snake_case
-	Type ParamType `json:"type"` // the type of its value
-	Doc  string    `json:"doc"`  // what it does
-	// Default is empty if the algorithm chooses the value from the instance.
-	Default string   `json:"default,omitempty"`
-	Min     *float64 `json:"min,omitempty"`     // the least value allowed
-	Max     *float64 `json:"max,omitempty"`     // the greatest value allowed
-	Choices []string `json:"choices,omitempty"` // the values allowed, if they are few
+	Name    string    `json:"name"`              // its name, in lower snake_case
+	Type    ParamType `json:"type"`              // the type of its value
+	Doc     string    `json:"doc"`               // what it does
+	Default string    `json:"default,omitempty"` // its value if none is given; unset if the algorithm chooses one from the instance
+	Min     *float64  `json:"min,omitempty"`     // the least value allowed
+	Max     *float64  `json:"max,omitempty"`     // the greatest value allowed
+	Choices []string  `json:"choices,omitempty"` // the values allowed, if they are few
 }
 
 // Params holds parameter values as text. The getters return the zero value for

@@ -286,6 +286,7 @@ func (d *decoder) object(to reflect.Value) error {
 			return d.value(to.FieldByIndex(f.index), value)
 		case known:
 			d.faultf(name.at, "the field is given twice")
+		case name.text == "$schema" && len(d.path) == 1: // it tells an editor where the file's schema is
 		case d.strict:
 			d.fault(name.at, func() string { return "unknown field; " + fields.hint(name.text) })
 		}

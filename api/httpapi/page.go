@@ -36,7 +36,7 @@ func (s *server) pageRoutes() []route {
 		{method: get, path: "/page/page.js", handle: asset("text/javascript", pageScript), public: true},
 		{
 			method: get, path: "/page/setup", handle: s.pageSetup, public: true,
-			id: "getSetup", summary: "Get the presets, and the server's defaults and limits", answer: "Setup", schemas: object{"Setup": setup{}},
+			id: "getSetup", summary: "Get the presets, and the server's defaults and limits", answer: "Setup",
 		},
 		s.renderRoute(),
 	}
@@ -51,12 +51,12 @@ func asset(contentType string, data []byte) handler {
 
 // setup is what the page must know before it starts.
 type setup struct {
-	Token        bool               `json:"token"` // whether one is needed
-	Presets      []workspace.Preset `json:"presets"`
-	Profile      model.Profile      `json:"profile"`
-	Seconds      float64            `json:"seconds"` // of the longest search
-	UsualSeconds float64            `json:"usual_seconds"`
-	PlanBytes    int64              `json:"plan_bytes"`
+	Token        bool               `json:"token"`         // whether requests need a token
+	Presets      []workspace.Preset `json:"presets"`       // the standard containers, vehicles and pallets
+	Profile      model.Profile      `json:"profile"`       // the profile of a new plan
+	Seconds      float64            `json:"seconds"`       // the time of the longest search
+	UsualSeconds float64            `json:"usual_seconds"` // the time of a search that names none; 0 if the server limits effort instead
+	PlanBytes    int64              `json:"plan_bytes"`    // the most that one stored plan may take
 }
 
 func (s *server) pageSetup(w http.ResponseWriter, _ *http.Request) error {

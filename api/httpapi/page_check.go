@@ -10,7 +10,6 @@ func (s *server) checkRoutes() []route {
 	return []route{{
 		method: http.MethodPost, path: "/page/check", handle: s.through(s.solves, s.checkInputs),
 		id: "checkInputs", summary: "Add up the cargo, and find the faults in a planner's inputs", request: "Inputs", answer: "InputCheck",
-		schemas: object{"Inputs": workspace.Inputs{}, "InputCheck": workspace.Check{}},
 	}}
 }
 

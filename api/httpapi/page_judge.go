@@ -12,18 +12,16 @@ import (
 
 // planEdit is the body of a request to judge an edit. The two documents are read as any problem and solution are.
 type planEdit[Problem, Solution any] struct {
-	Problem  Problem       `json:"problem"`
-	Solution Solution      `json:"solution"`
-	Edit     handedit.Edit `json:"edit"`
-	// Inputs are those of a shortest load, whose problem does not say how long the real container is.
-	Inputs *workspace.Inputs `json:"inputs,omitempty"`
+	Problem  Problem           `json:"problem"`          // the problem of the plan
+	Solution Solution          `json:"solution"`         // the plan before the edit
+	Edit     handedit.Edit     `json:"edit"`             // the change to make
+	Inputs   *workspace.Inputs `json:"inputs,omitempty"` // the inputs of a shortest load, whose problem does not say how long the real container is
 }
 
 func (s *server) judgeRoutes() []route {
 	return []route{{
 		method: http.MethodPost, path: "/page/judge", handle: s.through(s.solves, s.judge),
 		id: "judgeEdit", summary: "Make one change to a plan by hand, and verify the outcome", request: "PlanEdit", answer: "Judgement",
-		schemas: object{"PlanEdit": planEdit[*model.Problem, *model.Solution]{}, "Judgement": workspace.Judgement{}},
 	}}
 }
 

@@ -18,16 +18,17 @@ import (
 
 // packNews is one line of the answer to POST /page/pack. The last has a result or an error.
 type packNews struct {
-	ID      string            `json:"id"`      // for the request that stops the search
-	Seconds float64           `json:"seconds"` // that the search was given; 0 if only effort limits it
-	Preview *workspace.View   `json:"preview,omitempty"`
-	Result  *workspace.Result `json:"result,omitempty"`
-	Stopped model.StopReason  `json:"stopped,omitempty"` // with the result
-	Error   string            `json:"error,omitempty"`
+	ID      string            `json:"id"`                // the search's id, for the request that stops it
+	Seconds float64           `json:"seconds"`           // the time that the search was given; 0 if only effort limits it
+	Preview *workspace.View   `json:"preview,omitempty"` // the best plan so far
+	Result  *workspace.Result `json:"result,omitempty"`  // the final plan
+	Stopped model.StopReason  `json:"stopped,omitempty"` // why the search ended; it comes with the result
+	Error   string            `json:"error,omitempty"`   // why there is no plan
 }
 
+// packStop confirms that a search was told to stop.
 type packStop struct {
-	ID string `json:"id"`
+	ID string `json:"id"` // the search's id
 }
 
 func packParameters() []parameter {
@@ -40,13 +41,11 @@ func (s *server) packRoutes() []route {
 			method: http.MethodPost, path: "/page/pack", handle: s.through(s.solves, s.pack),
 			id: "pack", summary: "Pack a planner's inputs, with one line of JSON for each better plan and one for the result",
 			query: packParameters(), request: "PackRequest", answer: "PackNews", answerTypes: []string{"application/x-ndjson"},
-			schemas: object{"PackRequest": workspace.PackRequest{}, "PackNews": packNews{}},
 		},
 		{
 			// It takes no turn, since searches may hold them all.
 			method: http.MethodDelete, path: "/page/pack/{id}", handle: s.stopPacking,
 			id: "stopPacking", summary: "Stop a search, which then answers with its best plan so far", answer: "PackStop",
-			schemas: object{"PackStop": packStop{}},
 		},
 	}
 }

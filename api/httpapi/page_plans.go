@@ -30,14 +30,16 @@ func (l *Limits) storage() planstore.Limits {
 // carriesPlan tells the requests whose body Limits.PlanSize bounds, in place of Limits.Body.
 func carriesPlan(r *http.Request) bool { return strings.HasPrefix(r.URL.Path, plansPath) }
 
+// planList lists the stored plans, with the store's limits.
 type planList struct {
-	Plans    []planstore.Entry `json:"plans"`
-	MaxPlans int               `json:"max_plans"`
-	MaxBytes int64             `json:"max_bytes"` // of all plans together
+	Plans    []planstore.Entry `json:"plans"`     // the plans, the latest first
+	MaxPlans int               `json:"max_plans"` // how many plans the store takes
+	MaxBytes int64             `json:"max_bytes"` // the most that all plans together may take
 }
 
+// equipmentList has the planner's own equipment.
 type equipmentList struct {
-	Equipment []workspace.Equipment `json:"equipment"`
+	Equipment []workspace.Equipment `json:"equipment"` // the types of container and pallet that are kept
 }
 
 func (s *server) planRoutes() []route {
@@ -46,29 +48,29 @@ func (s *server) planRoutes() []route {
 		{
 			method: http.MethodGet, path: plansPath, handle: s.withStore(s.listPlans),
 			id: "listPlans", summary: "List the stored plans, the latest first", answer: "PlanList",
-			schemas: object{"PlanList": planList{}, "PlanEntry": planstore.Entry{}, "Workspace": workspace.Workspace{}},
 		},
 		{
 			method: http.MethodPost, path: plansPath, handle: s.withStore(s.createPlan), status: http.StatusCreated,
 			id: "createPlan", summary: "Store a plan under a new id", request: "Workspace", answer: "PlanEntry",
+			answerHeaders: []string{"Location", "ETag"},
 		},
 		{
 			method: http.MethodGet, path: onePlan, handle: s.withStore(s.getPlan),
-			id: "getPlan", summary: "Get a stored plan, with its revision as the ETag", answer: "Workspace",
+			id: "getPlan", summary: "Get a stored plan, with its revision as the ETag", answer: "Workspace", answerHeaders: []string{"ETag"},
 		},
 		{
 			method: http.MethodPut, path: onePlan, handle: s.withStore(s.putPlan),
 			id: "putPlan", summary: "Replace a plan whose revision If-Match lists, or store a new one without If-Match", request: "Workspace", answer: "PlanEntry",
-			query: []parameter{{name: "revision", doc: "The revision that the plan gets. By default the server chooses one."}},
+			query:          []parameter{{name: "revision", doc: "The revision that the plan gets. By default the server chooses one."}},
+			requestHeaders: []string{"If-Match"}, answerHeaders: []string{"ETag"},
 		},
 		{
 			method: http.MethodDelete, path: onePlan, handle: s.withStore(s.deletePlan),
-			id: "deletePlan", summary: "Delete a plan, unless If-Match lists only other revisions", answer: "PlanList",
+			id: "deletePlan", summary: "Delete a plan, unless If-Match lists only other revisions", answer: "PlanList", requestHeaders: []string{"If-Match"},
 		},
 		{
 			method: http.MethodGet, path: "/page/equipment", handle: s.withStore(s.listEquipment),
 			id: "listEquipment", summary: "List the planner's own equipment", answer: "EquipmentList",
-			schemas: object{"EquipmentList": equipmentList{}, "Equipment": workspace.Equipment{}},
 		},
 		{
 			method: http.MethodPut, path: oneType, handle: s.withStore(s.putEquipment),

@@ -9,8 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/jsonschema-go/jsonschema"
-
 	"github.com/cubage/cubage/api/internal/planstore"
 	"github.com/cubage/cubage/api/internal/workspace"
 )
@@ -125,13 +123,7 @@ func TestOwnEquipmentIsKeptUnderAnyName(t *testing.T) {
 func TestEveryRouteOfThePageIsGuardedAndDescribed(t *testing.T) {
 	s := start(t, func(c *Config) { c.Token = "s3cret" })
 	const token = "Authorization: Bearer s3cret"
-	var document struct {
-		Paths      map[string]map[string]any
-		Components struct{ Schemas map[string]*jsonschema.Schema }
-	}
-	if err := json.Unmarshal([]byte(s.want(200, "", "GET /openapi.json", "").body), &document); err != nil {
-		t.Fatal(err)
-	}
+	document := s.openAPI()
 	static := map[string]bool{"/page/page.css": true, "/page/page.js": true, "/page/setup": true}
 	for _, r := range (&server{metrics: &metrics{}}).routes() {
 		if !strings.HasPrefix(r.path, "/page/") || static[r.path] {
@@ -150,9 +142,7 @@ func TestEveryRouteOfThePageIsGuardedAndDescribed(t *testing.T) {
 		{"PlanList", s.want(200, "Two drops", "GET /page/plans", "", token).body},
 		{"EquipmentList", s.want(200, "van", "PUT /page/equipment/van", "{}", token).body},
 	} {
-		var value any
-		_ = json.Unmarshal([]byte(c[1]), &value)
-		if err := must(document.Components.Schemas[c[0]].Resolve(nil)).Validate(value); err != nil {
+		if err := document.check(c[0], c[1]); err != nil {
 			t.Errorf("%s: %v", c[0], err)
 		}
 	}

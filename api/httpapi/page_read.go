@@ -19,7 +19,7 @@ func (s *server) readRoutes() []route {
 	return []route{{
 		method: http.MethodPost, path: "/page/read", handle: s.through(s.solves, s.readFile),
 		id: "readFile", summary: "Read the spreadsheet or problem that is the body into a planner's inputs", query: readParameters(), answer: "Reading",
-		schemas: object{"Reading": importer.Reading{}},
+		requestTypes: []string{"application/octet-stream"},
 	}}
 }
 

@@ -10,7 +10,6 @@ func (s *server) viewRoutes() []route {
 	return []route{{
 		method: http.MethodPost, path: "/page/view", handle: s.through(s.solves, s.view),
 		id: "viewPlan", summary: "Verify a plan, and lay it out for drawing", request: "Plan", answer: "View",
-		schemas: object{"View": workspace.View{}},
 	}}
 }
 

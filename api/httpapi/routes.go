@@ -23,12 +23,13 @@ type route struct {
 	handle       handler
 	public       bool // needs no token
 
-	id, summary     string // empty for the files of the page, which the document leaves out
-	query           []parameter
-	request, answer string   // names of schemas
-	answerTypes     []string // media types of a success, if it is not plain JSON
-	schemas         object   // values of the Go types that those two name, unless another route has them
-	status          int      // of success; 200 if unset
+	id, summary string // empty for the static files, which the document leaves out
+	query       []parameter
+	status      int // of success; 200 if unset
+
+	request, answer               string   // names of schemas, which schema/internal/generate gives to Go types
+	requestTypes, answerTypes     []string // media types, if not plain JSON
+	requestHeaders, answerHeaders []string // keys of headerDocs
 }
 
 func (s *server) routes() []route {
@@ -46,10 +47,12 @@ func (s *server) routes() []route {
 
 func (s *server) apiRoutes() []route {
 	const get, post = http.MethodGet, http.MethodPost
+	jsonOrYAML := []string{jsonType, "application/yaml"}
 	return []route{
 		{
 			method: post, path: "/v1/solve", handle: s.through(s.solves, s.solve),
-			id: "solve", summary: "Solve a problem", query: solveParameters(), request: "Problem", answer: "Solution",
+			id: "solve", summary: "Solve a problem", query: solveParameters(),
+			request: "Problem", requestTypes: jsonOrYAML, answer: "Solution",
 		},
 		{
 			method: post, path: "/v1/verify", handle: s.through(s.solves, s.verify),
@@ -58,7 +61,8 @@ func (s *server) apiRoutes() []route {
 		{method: get, path: "/v1/algorithms", handle: s.algorithms, id: "listAlgorithms", summary: "List the algorithms", answer: "Algorithms"},
 		{
 			method: post, path: "/v1/jobs", handle: s.through(s.jobs, s.submitJob), status: http.StatusAccepted,
-			id: "submitJob", summary: "Store a problem for a worker to solve", query: solveParameters(), request: "Problem", answer: "Job",
+			id: "submitJob", summary: "Store a problem for a worker to solve", query: solveParameters(),
+			request: "Problem", requestTypes: jsonOrYAML, answer: "Job", answerHeaders: []string{"Location"},
 		},
 		{method: get, path: "/v1/jobs/{id}", handle: s.getJob, id: "getJob", summary: "Get a job's state", answer: "Job"},
 		{method: http.MethodDelete, path: "/v1/jobs/{id}", handle: s.cancelJob, id: "cancelJob", summary: "Cancel a job that is queued or running", answer: "Job"},
@@ -66,6 +70,7 @@ func (s *server) apiRoutes() []route {
 		{method: get, path: "/healthz", handle: s.health, public: true, id: "health", summary: "Check the server and its queue", answer: "Health"},
 		{method: get, path: "/metrics", handle: s.metrics.serve, id: "metrics", summary: "Get Prometheus metrics", answerTypes: []string{"text/plain"}},
 		{method: get, path: "/openapi.json", handle: s.openAPI, public: true},
+		{method: get, path: "/schema/{file}", handle: serveSchema, public: true},
 	}
 }
 

@@ -13,8 +13,6 @@ import (
 	"testing"
 	"time"
 
-	"github.com/google/jsonschema-go/jsonschema"
-
 	"github.com/cubage/cubage/api/queue"
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
@@ -266,38 +264,4 @@ func TestJobs(t *testing.T) {
 	s.want(200, `"status":"optimal"`, "GET "+queued+"/solution", "")
 	s.want(409, "already ended as done", "DELETE "+queued, "")
 	s.want(409, "it is cancelled", "GET "+running+"/solution", "")
-}
-
-func TestAnswersFitTheOpenAPIDocument(t *testing.T) {
-	s := start(t, nil)
-	var document struct {
-		Paths      map[string]map[string]any
-		Components struct{ Schemas map[string]*jsonschema.Schema }
-	}
-	if err := json.Unmarshal([]byte(s.want(200, `"3.1.0"`, "GET /openapi.json", "").body), &document); err != nil || len(document.Paths["/v1/jobs/{id}"]) != 2 {
-		t.Fatal(err, document.Paths)
-	}
-	check := func(name, text string) error {
-		var value any
-		return cmp.Or(json.Unmarshal([]byte(text), &value), must(document.Components.Schemas[name].Resolve(nil)).Validate(value))
-	}
-	solution := s.want(200, "partial", "POST /v1/solve", strings.Replace(order, `"width": 1`, `"width": 3`, 1)).body
-	for name, text := range map[string]string{
-		"Problem": order, "Solution": solution,
-		"Verdict":    s.want(200, "", "POST /v1/verify", planOf(order, solution)).body,
-		"Algorithms": s.want(200, "layers", "GET /v1/algorithms", "").body,
-		"Job":        s.want(202, "", "POST /v1/jobs", order).body,
-		"Error":      s.want(400, "", "POST /v1/solve", "{}").body,
-	} {
-		if err := check(name, text); err != nil || check(name, "{}") == nil {
-			t.Errorf("%s: %v", name, err)
-		}
-	}
-	const truck = `{"containers": [{"length": 90, "width": 20, "height": 20, "tare": 5, "balance": {"width": 0.4}, "axles": {"front": {"x": 0}, "rear": {"x": 70, "max": 9}}}],
-		"items": [{"length": 10, "width": 10, "height": 10, "weight": 1}]}`
-	const loaded = `{"objective": "bins", "status": "feasible", "containers": [{"id": "1", "length": 90, "width": 20, "height": 20,
-		"placements": [{"item": "1", "x": 0, "y": 0, "z": 0, "length": 10, "width": 10, "height": 10}]}]}`
-	if err := check("Solution", s.want(200, `"legs"`, "POST /page/render/json", planOf(truck, loaded)).body); err != nil {
-		t.Errorf("a solution with a load report: %v", err)
-	}
 }

@@ -5,10 +5,9 @@ import "slices"
 // FixedContainer is a container with pieces that stay where they are. Other pieces may join them.
 // Its sides and figures let a LoadedContainer be copied from a solution as it is.
 type FixedContainer struct {
-	ID         string      `json:"id"`         // the id of its container type
-	Placements []Placement `json:"placements"` // the pieces that stay
-	// Loaded says that the pieces are in already, so that they come first in the loading order, as they are listed.
-	Loaded bool `json:"loaded,omitempty"`
+	ID         string      `json:"id"`               // the id of its container type
+	Placements []Placement `json:"placements"`       // the pieces that stay
+	Loaded     bool        `json:"loaded,omitempty"` // the pieces are in already, so they come first in the loading order, as they are listed
 
 	Length          Decimal     `json:"length,omitzero"`             // if given, it must be the length of the container type
 	Width           Decimal     `json:"width,omitzero"`              // if given, it must be the width of the container type

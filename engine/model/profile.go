@@ -8,7 +8,7 @@ type Profile string
 // The profiles.
 const (
 	ProfileNone Profile = "none"
-	// ProfileFreight asks for a load that a dock crew can use: it sets Stable, a MinSupport of
+	// ProfileFreight asks for a load that a dock crew can use: it sets stable, a min_support of
 	// 0.75, and the preferences upright, low and together, the last two swapped if there are groups.
 	// What the problem itself sets comes first.
 	ProfileFreight Profile = "freight"

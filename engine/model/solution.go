@@ -6,7 +6,7 @@ type Status string
 // The statuses of a solution.
 const (
 	Optimal  Status = "optimal"  // the value equals the bound
-	Feasible Status = "feasible" // valid, and within Gap of the best possible
+	Feasible Status = "feasible" // valid, and within the gap of the best possible
 	Partial  Status = "partial"  // some pieces that must go are unpacked
 )
 

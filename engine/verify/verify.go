@@ -21,7 +21,7 @@ const maxCoordinate = 1 << 62
 
 // Violation is one broken rule.
 type Violation struct {
-	// Rule is the name of a model.Rule, or one of: unknown, orientation, outside, overlap,
+	// Rule is the name of a rule, or one of: unknown, orientation, outside, overlap,
 	// floating, order, container, stock, quantity, pallets, claim, limit.
 	Rule    string `json:"rule"`
 	Path    string `json:"path,omitempty"` // the place in the solution, such as containers[0].placements[3]

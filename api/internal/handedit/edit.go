@@ -24,24 +24,24 @@ const (
 
 // Piece is a placed piece. Containers are counted from 0, and the pallets follow them.
 type Piece struct {
-	Container int `json:"container"`
-	Index     int `json:"index"` // in the loading order
+	Container int `json:"container"` // the index of its container
+	Index     int `json:"index"`     // its place in the loading order, from 0
 }
 
 // Target is a container of the plan or, if New is set, a new one of that type.
 type Target struct {
-	Container int    `json:"container,omitempty"`
-	New       string `json:"new,omitempty"`
+	Container int    `json:"container,omitempty"` // the index of a container of the plan
+	New       string `json:"new,omitempty"`       // the id of a container type
 }
 
 // Edit is one change. Each Action says which fields it reads.
 type Edit struct {
-	Action   Action           `json:"action"`
-	Piece    Piece            `json:"piece,omitzero"`
-	Position [3]model.Decimal `json:"position,omitzero"`
-	Size     [3]model.Decimal `json:"size,omitzero"`
-	Item     string           `json:"item,omitempty"`
-	Into     Target           `json:"into,omitzero"`
+	Action   Action           `json:"action"`            // what to do
+	Piece    Piece            `json:"piece,omitzero"`    // the piece to move, remove or transfer
+	Position [3]model.Decimal `json:"position,omitzero"` // its new corner
+	Size     [3]model.Decimal `json:"size,omitzero"`     // its new extents along x, y and z
+	Item     string           `json:"item,omitempty"`    // the id of the item to put back
+	Into     Target           `json:"into,omitzero"`     // where the piece goes
 }
 
 // Effect tells the page how to follow an edit.

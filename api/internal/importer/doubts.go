@@ -24,16 +24,16 @@ const (
 
 // Doubt is something that a person should know about the reading, with the choices that would change it.
 type Doubt struct {
-	Level  Level   `json:"level"`
-	Text   string  `json:"text"`
-	Offers []Offer `json:"offers,omitempty"`
+	Level  Level   `json:"level"`            // how grave it is
+	Text   string  `json:"text"`             // the doubt in words
+	Offers []Offer `json:"offers,omitempty"` // the choices that may settle it
 }
 
 // Offer is a choice that may settle a doubt.
 type Offer struct {
 	// Setting is a parameter of the request, or "omit" to read no column as Field.
 	Setting string `json:"setting"`
-	Field   string `json:"field,omitempty"` // that a column would be
+	Field   string `json:"field,omitempty"` // the field that a column would be
 	// Value is empty if the person has to pick one.
 	Value string `json:"value,omitempty"`
 	// Gives is what the number in doubt would become.

@@ -38,11 +38,11 @@ type Admit func(*model.Problem) error
 
 // Reading is a file as it was read. Faults in the file are a result, not an error.
 type Reading struct {
-	Kind   Kind            `json:"kind"`
-	Sheets []string        `json:"sheets,omitempty"` // of a workbook
-	Sheet  string          `json:"sheet,omitempty"`
-	Tables []preview.Table `json:"tables,omitempty"`
-	Doubts []Doubt         `json:"doubts,omitempty"`
+	Kind   Kind            `json:"kind"`             // what the file holds
+	Sheets []string        `json:"sheets,omitempty"` // the worksheets of a workbook
+	Sheet  string          `json:"sheet,omitempty"`  // the worksheet that was read
+	Tables []preview.Table `json:"tables,omitempty"` // the start of each table that was read
+	Doubts []Doubt         `json:"doubts,omitempty"` // what a person should know or decide
 	// Totals leave out the lines that have bad cells.
 	Totals *sheet.Totals `json:"totals,omitempty"`
 	// BadCells counts the cells that should hold a number. Inputs have them as text that is no number.

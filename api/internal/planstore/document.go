@@ -23,19 +23,19 @@ const (
 
 // Figures tell one plan from another in the list.
 type Figures struct {
-	Lines        int      `json:"lines"`
-	Pieces       int64    `json:"pieces"`
-	Alternatives int      `json:"alternatives"`
-	Packing      *Packing `json:"packing,omitempty"` // of the alternative that is shown
+	Lines        int      `json:"lines"`             // the number of lines of cargo
+	Pieces       int64    `json:"pieces"`            // the sum of their quantities
+	Alternatives int      `json:"alternatives"`      // the number of alternatives
+	Packing      *Packing `json:"packing,omitempty"` // the gist of the alternative that is shown
 }
 
 // Packing is the gist of a workspace.Summary.
 type Packing struct {
-	Containers     []workspace.ContainerCount `json:"containers"`
-	MoreContainers int                        `json:"more_containers,omitempty"` // of types that are not listed
-	Fill           float64                    `json:"fill"`
-	Unpacked       int                        `json:"unpacked"`
-	Violations     int                        `json:"violations"`
+	Containers     []workspace.ContainerCount `json:"containers"`                // the containers used, by type
+	MoreContainers int                        `json:"more_containers,omitempty"` // how many are of types that are not listed
+	Fill           float64                    `json:"fill"`                      // packed volume over container volume
+	Unpacked       int                        `json:"unpacked"`                  // how many pieces are left out
+	Violations     int                        `json:"violations"`                // how many rules are broken
 }
 
 // readDocument checks that the page can open a plan. Its inputs may be unfinished or wrong.

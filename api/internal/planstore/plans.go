@@ -29,12 +29,12 @@ func documentBucket(id string) string { return "plan/" + id }
 
 // Entry is what the list of plans shows of one. It is stored beside the plan, so that listing reads no plan.
 type Entry struct {
-	ID       string    `json:"id"`
-	Revision string    `json:"revision"`
-	Version  int       `json:"version"` // of the plan's format
-	Name     string    `json:"name"`
-	Changed  time.Time `json:"changed"`
-	Bytes    int64     `json:"bytes"`
+	ID       string    `json:"id"`       // the plan's id
+	Revision string    `json:"revision"` // changes whenever the plan does
+	Version  int       `json:"version"`  // the version of the plan's format
+	Name     string    `json:"name"`     // the plan's name
+	Changed  time.Time `json:"changed"`  // when it was last stored
+	Bytes    int64     `json:"bytes"`    // its size
 	Figures
 }
 

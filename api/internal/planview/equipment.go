@@ -4,21 +4,22 @@ import "github.com/cubage/cubage/engine/model"
 
 // equipment is what the page draws of a container type besides its walls.
 type equipment struct {
-	Opening   model.Door    `json:"opening,omitzero"`
-	Tare      model.Decimal `json:"tare,omitzero"`
-	Obstacles []obstacle    `json:"obstacles,omitempty"`
-	Axles     []axle        `json:"axles,omitempty"`
+	Opening   model.Door    `json:"opening,omitzero"`    // the opening of its door
+	Tare      model.Decimal `json:"tare,omitzero"`       // its weight when empty
+	Obstacles []obstacle    `json:"obstacles,omitempty"` // the parts that cargo cannot take
+	Axles     []axle        `json:"axles,omitempty"`     // its axles
 }
 
+// obstacle is a part of a container that cargo cannot take.
 type obstacle struct {
-	Position [3]model.Decimal `json:"position"`
-	Size     [3]model.Decimal `json:"size"`
+	Position [3]model.Decimal `json:"position"` // its corner nearest the origin
+	Size     [3]model.Decimal `json:"size"`     // its extents along x, y and z
 }
 
 // axle has the name that the load report gives it.
 type axle struct {
-	Name string        `json:"name"`
-	X    model.Decimal `json:"x"`
+	Name string        `json:"name"` // which axle it is
+	X    model.Decimal `json:"x"`    // its distance behind the front wall
 }
 
 func equipmentOf(scaled *model.Scaled, c *model.ContainerType) equipment {

@@ -10,9 +10,9 @@ import (
 
 // pallet is what a pallet has beside the figures of any container.
 type pallet struct {
-	Label    string        `json:"label"`
-	Deck     model.Decimal `json:"deck"`
-	Decimals int           `json:"decimals"` // in place of the plan's
+	Label    string        `json:"label"`    // its name in the solution
+	Deck     model.Decimal `json:"deck"`     // the height of the empty pallet
+	Decimals int           `json:"decimals"` // the decimals of its boxes, in place of the plan's
 	Carrier  int           `json:"carrier"`  // the container that it goes into, from 0
 	Step     int           `json:"step"`     // its place in that one's loading order, from 1
 }

@@ -18,75 +18,78 @@ import (
 
 // Plan is a page's data. api/web/src/viewer/plan.ts has the same types.
 type Plan struct {
-	Name       string               `json:"name"`
-	Units      model.Units          `json:"units"`
-	Decimals   int                  `json:"decimals"` // of the whole numbers in container.Boxes
-	Outcome    outcome              `json:"outcome"`
-	Fill       float64              `json:"fill"`
-	Weight     model.Decimal        `json:"weight"`
-	Items      []item               `json:"items"`
-	Containers []container          `json:"containers"`
-	Unpacked   []model.Unpacked     `json:"unpacked,omitempty"`
-	Equipment  map[string]equipment `json:"equipment"` // by container.Type
-	Profile    model.Profile        `json:"profile,omitempty"`
-	Rules      []model.Rule         `json:"rules,omitempty"`
-	Warnings   []warning            `json:"warnings,omitempty"`
-	Caution    string               `json:"caution,omitempty"` // for the head of every sheet
+	Name       string               `json:"name"`               // the plan's title
+	Units      model.Units          `json:"units"`              // the units of its lengths and weights
+	Decimals   int                  `json:"decimals"`           // the decimals of the whole numbers in a container's boxes
+	Outcome    outcome              `json:"outcome"`            // the value against the bound
+	Fill       float64              `json:"fill"`               // packed volume over container volume
+	Weight     model.Decimal        `json:"weight"`             // the weight of all packed pieces
+	Items      []item               `json:"items"`              // the items, to which the boxes refer by index
+	Containers []container          `json:"containers"`         // the containers, and then the pallets
+	Unpacked   []model.Unpacked     `json:"unpacked,omitempty"` // the pieces that were left out
+	Equipment  map[string]equipment `json:"equipment"`          // the fittings, by a container's type
+	Profile    model.Profile        `json:"profile,omitempty"`  // the profile that the plan was made under
+	Rules      []model.Rule         `json:"rules,omitempty"`    // the rules in force
+	Warnings   []warning            `json:"warnings,omitempty"` // the solution's warnings
+	Caution    string               `json:"caution,omitempty"`  // a warning for the head of every sheet
 }
 
 // OutOfDate is the warning of a plan whose inputs have changed. Every dock sheet repeats it.
 const OutOfDate = "this plan is out of date: the cargo, the equipment or the rules were changed after it was packed"
 
+// warning is one of a solution's warnings.
 type warning struct {
-	Kind    model.WarningKind `json:"kind,omitempty"`
-	Message string            `json:"message"`
+	Kind    model.WarningKind `json:"kind,omitempty"` // its kind, if it is about a load
+	Message string            `json:"message"`        // the warning in words
 }
 
 // outcome is the value against the bound. Both are text, as they may pass what a float holds.
 type outcome struct {
-	Measure   string  `json:"measure"`
-	Value     string  `json:"value"`
-	Bound     string  `json:"bound,omitempty"`
-	Gap       float64 `json:"gap"`
-	Maximized bool    `json:"maximized"`
-	Partial   bool    `json:"partial"` // some pieces that must go are left out
+	Measure   string  `json:"measure"`         // what is measured, such as "cost"
+	Value     string  `json:"value"`           // the plan's value
+	Bound     string  `json:"bound,omitempty"` // a value that no plan can beat
+	Gap       float64 `json:"gap"`             // the difference of the two over the larger
+	Maximized bool    `json:"maximized"`       // a greater value is better
+	Partial   bool    `json:"partial"`         // some pieces that must go are left out
 }
 
+// item is what the page tells of an item.
 type item struct {
-	ID          string        `json:"id"`
-	Weight      model.Decimal `json:"weight,omitzero"`
-	Stop        *int          `json:"stop,omitempty"`
-	MaxLoad     model.Decimal `json:"maxLoad,omitzero"`
-	Upright     bool          `json:"upright,omitempty"`
-	Unstackable bool          `json:"unstackable,omitempty"`
-	FloorOnly   bool          `json:"floorOnly,omitempty"`
-	Fragility   int           `json:"fragility,omitempty"`
-	MaxLayers   *int          `json:"maxLayers,omitempty"`
-	Group       string        `json:"group,omitempty"`
-	Tags        []string      `json:"tags,omitempty"`
-	Height      model.Decimal `json:"height"`           // a piece of another height is tipped
-	Pallet      *int          `json:"pallet,omitempty"` // if it is a pallet, its place in Containers
+	ID          string        `json:"id"`                    // the item's id
+	Weight      model.Decimal `json:"weight,omitzero"`       // the weight of one piece
+	Stop        *int          `json:"stop,omitempty"`        // its place in the order of unloading
+	MaxLoad     model.Decimal `json:"maxLoad,omitzero"`      // the weight that may rest on one piece
+	Upright     bool          `json:"upright,omitempty"`     // it may not be tipped
+	Unstackable bool          `json:"unstackable,omitempty"` // nothing may rest on it
+	FloorOnly   bool          `json:"floorOnly,omitempty"`   // it must stand on the floor
+	Fragility   int           `json:"fragility,omitempty"`   // nothing less fragile may rest directly on it
+	MaxLayers   *int          `json:"maxLayers,omitempty"`   // the most of its pieces that may stand directly on one another
+	Group       string        `json:"group,omitempty"`       // its shipment or consignee
+	Tags        []string      `json:"tags,omitempty"`        // its tags
+	Height      model.Decimal `json:"height"`                // its own height; a piece of another height is tipped
+	Pallet      *int          `json:"pallet,omitempty"`      // if it is a pallet, its place in Containers
 }
 
+// container is a loaded container or pallet, as the page draws it.
 type container struct {
-	ID       string            `json:"id"`
-	Type     int               `json:"type"`
-	Size     [3]model.Decimal  `json:"size"`
-	Door     bool              `json:"door,omitempty"`
-	Fill     float64           `json:"fill"`
-	Weight   model.Decimal     `json:"weight"`
-	Payload  model.Decimal     `json:"payload,omitzero"`
-	Cost     model.Decimal     `json:"cost,omitzero"`
-	Billable model.Decimal     `json:"billable,omitzero"`
-	Pieces   int               `json:"pieces"`
-	Support  model.Decimal     `json:"support,omitzero"` // the weakest
-	Report   *model.LoadReport `json:"report,omitempty"`
-	Fixed    []int             `json:"fixed,omitempty"` // the boxes that the problem holds in place
-	Boxes    []byte            `json:"boxes,omitempty"` // see encodeBoxes
-	Pallet   *pallet           `json:"pallet,omitempty"`
+	ID       string            `json:"id"`                // the id of its type
+	Type     int               `json:"type"`              // the index of its type
+	Size     [3]model.Decimal  `json:"size"`              // its inner sides
+	Door     bool              `json:"door,omitempty"`    // it has a door, at the far end of x
+	Fill     float64           `json:"fill"`              // packed volume over its volume
+	Weight   model.Decimal     `json:"weight"`            // the weight of its cargo
+	Payload  model.Decimal     `json:"payload,omitzero"`  // the most that its cargo may weigh
+	Cost     model.Decimal     `json:"cost,omitzero"`     // its cost, where the problem has costs
+	Billable model.Decimal     `json:"billable,omitzero"` // the weight that its tariff charges for
+	Pieces   int               `json:"pieces"`            // how many pieces it holds
+	Support  model.Decimal     `json:"support,omitzero"`  // the least share of any box's base that rests on something
+	Report   *model.LoadReport `json:"report,omitempty"`  // its load report
+	Fixed    []int             `json:"fixed,omitempty"`   // the boxes that the problem holds in place
+	Boxes    []byte            `json:"boxes,omitempty"`   // its pieces, as encodeBoxes writes them
+	Pallet   *pallet           `json:"pallet,omitempty"`  // set if it is a pallet
 
 	FromAbove bool         `json:"fromAbove,omitempty"` // its steps are layers
-	Steps     []steps.Step `json:"steps,omitempty"`
+	Steps     []steps.Step `json:"steps,omitempty"`     // the steps in which it is loaded
 }
 
 // Describe works out the value, the figures and the warnings about loads from the placements. It does not verify the plan.

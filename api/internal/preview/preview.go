@@ -32,27 +32,27 @@ type File struct {
 
 // Table is the start of a table, in the file's own words.
 type Table struct {
-	Containers bool `json:"containers,omitempty"`
+	Containers bool `json:"containers,omitempty"` // it lists containers, and not items
 	// HeaderRow counts from 1. It is 0 if the table has no header.
 	HeaderRow int       `json:"header_row"`
-	Columns   []Column  `json:"columns"`
-	Rows      []Row     `json:"rows"` // the first ones of the file, and some that have faults
-	Skipped   []Skipped `json:"skipped,omitempty"`
+	Columns   []Column  `json:"columns"`           // its columns
+	Rows      []Row     `json:"rows"`              // the first rows of the file, and some that have faults
+	Skipped   []Skipped `json:"skipped,omitempty"` // the rows that were passed over
 	Notes     []string  `json:"-"`
 }
 
 // Column is a column with its meaning.
 type Column struct {
-	Letter string `json:"letter"`
-	Header string `json:"header"`
+	Letter string `json:"letter"`          // its letter, as a spreadsheet shows it
+	Header string `json:"header"`          // the text of its header
 	Field  string `json:"field,omitempty"` // a key of sheet.Options.Columns, or empty if the column is not used
-	Unit   string `json:"unit,omitempty"`
+	Unit   string `json:"unit,omitempty"`  // the unit that the header names
 }
 
 // Row is a row of the file.
 type Row struct {
-	Number int      `json:"number"`
-	Cells  []string `json:"cells"` // one for each Column
+	Number int      `json:"number"` // its number in the file, from 1
+	Cells  []string `json:"cells"`  // one for each Column
 	// Body is set for a row below the header.
 	Body bool `json:"body,omitempty"`
 	// Entry is the index of the item or container that was made of the row.
@@ -63,9 +63,9 @@ type Row struct {
 
 // Skipped is a run of rows that hold no entry.
 type Skipped struct {
-	From   int    `json:"from"`
-	To     int    `json:"to"`
-	Reason string `json:"reason"`
+	From   int    `json:"from"`   // the first row, counting from 1
+	To     int    `json:"to"`     // the last row
+	Reason string `json:"reason"` // why they hold no entry
 }
 
 // BadCell is a cell that should hold a number of an item.

@@ -17,25 +17,25 @@ const MaxPieces = 100_000
 // Step is a wall or a layer. Seen from the door or from above, none of its pieces covers another,
 // except in a short row of like pieces of one line.
 type Step struct {
-	Title  string        `json:"title"`
+	Title  string        `json:"title"`            // its heading
 	Times  int           `json:"times"`            // how often the wall or layer is built, each time against the last
-	Repeat string        `json:"repeat,omitempty"` // says so, if that is more than once
-	Lines  []Line        `json:"lines"`
-	Weight model.Decimal `json:"weight,omitzero"`
+	Repeat string        `json:"repeat,omitempty"` // says how often, if that is more than once
+	Lines  []Line        `json:"lines"`            // the pieces that it puts in
+	Weight model.Decimal `json:"weight,omitzero"`  // the weight of those pieces
 	Total  model.Decimal `json:"total,omitzero"`   // the weight of all that is in after the step
 	Before []string      `json:"before,omitempty"` // bracing to do before the lines
-	After  []string      `json:"after,omitempty"`  // and with or after them
-	Gaps   []int         `json:"gaps,omitempty"`   // those of the load's report that this bracing is for
+	After  []string      `json:"after,omitempty"`  // bracing to do with or after the lines
+	Gaps   []int         `json:"gaps,omitempty"`   // the gaps of the load's report that this bracing is for
 }
 
 // Line is pieces of one item that lie the same way. Its letter is its place in the step.
 type Line struct {
-	Boxes   Boxes    `json:"ranges"`            // an equal share for each of the step's times
+	Boxes   Boxes    `json:"ranges"`            // its pieces, written as pairs of a first index and a count; an equal share for each of the step's times
 	Words   string   `json:"words"`             // such as "upright, along the left wall, on the floor"
 	Pattern string   `json:"pattern,omitempty"` // such as "3 across, 2 high"
 	Sides   string   `json:"sides,omitempty"`   // enough to tell which way a piece is turned
-	Marks   []Mark   `json:"marks,omitempty"`
-	Notes   []string `json:"notes,omitempty"` // may hold a user's text
+	Marks   []Mark   `json:"marks,omitempty"`   // what the crew must not overlook
+	Notes   []string `json:"notes,omitempty"`   // remarks, which may hold a user's text
 }
 
 // Boxes are pieces, by their places in the plan's own order, from 0.

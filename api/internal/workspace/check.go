@@ -10,13 +10,13 @@ import (
 
 // Check is the opinion on a planner's inputs.
 type Check struct {
-	Totals     sheet.Totals  `json:"totals"` // of what can be read, even while there are faults
-	Ready      bool          `json:"ready"`  // nothing is wrong or missing
-	Errors     []model.Fault `json:"errors,omitempty"`
-	MoreErrors int           `json:"more_errors,omitempty"`
-	Missing    []model.Fault `json:"missing,omitempty"`  // what has yet to be stated, and is no mistake
-	Notes      []model.Fault `json:"notes,omitempty"`    // doubts and choices without effect, at units, containers or rules
-	Warnings   []string      `json:"warnings,omitempty"` // the messages of the notes
+	Totals     sheet.Totals  `json:"totals"`                // the sums of what can be read, even while there are faults
+	Ready      bool          `json:"ready"`                 // nothing is wrong or missing
+	Errors     []model.Fault `json:"errors,omitempty"`      // the mistakes, with their places
+	MoreErrors int           `json:"more_errors,omitempty"` // how many more mistakes are not listed
+	Missing    []model.Fault `json:"missing,omitempty"`     // what has yet to be stated, and is no mistake
+	Notes      []model.Fault `json:"notes,omitempty"`       // doubts and choices without effect, at units, containers or rules
+	Warnings   []string      `json:"warnings,omitempty"`    // the messages of the notes
 }
 
 // namedEntry is how the engine ends a fault in an item or a container. The page shows the fault at that entry.

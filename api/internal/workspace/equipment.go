@@ -20,9 +20,9 @@ var fittings = []string{"door", "balance", "axles", "obstacles"}
 
 // Preset is a standard container, vehicle or pallet, as the page offers it.
 type Preset struct {
-	Name        string    `json:"name"`
-	Description string    `json:"description"`
-	Figures     Equipment `json:"figures"` // in its own units, with the fittings that the freight profile adds
+	Name        string    `json:"name"`        // the name by which it is chosen
+	Description string    `json:"description"` // what it is, in words
+	Figures     Equipment `json:"figures"`     // its figures in its own units, with the fittings that the freight profile adds
 }
 
 // Presets lists them all.

@@ -15,7 +15,7 @@ type Inputs struct {
 	Rules      Rules            `json:"rules"`
 	Profile    model.Profile    `json:"profile"`
 	Fixed      []FixedContainer `json:"fixed,omitempty"`
-	Warnings   []string         `json:"warnings,omitempty"` // from reading the cargo's files; every plan repeats them
+	Warnings   []string         `json:"warnings,omitempty"` // warnings from reading the cargo's files; every plan repeats them
 }
 
 // Item is a line of the cargo table. See model.Item.
@@ -52,8 +52,8 @@ type Sides struct {
 // Equipment is a type of container or pallet. With a preset, a field that is unset has the preset's figure.
 type Equipment struct {
 	ID     string      `json:"id,omitempty"`
-	Preset string      `json:"preset,omitempty"`
-	Units  model.Units `json:"units,omitzero"` // by default those of the cargo
+	Preset string      `json:"preset,omitempty"` // the name of the preset that it starts from
+	Units  model.Units `json:"units,omitzero"`   // the units of its figures; by default those of the cargo
 	Sides
 	MaxWeight Number     `json:"max_weight,omitempty"`
 	Cost      Number     `json:"cost,omitempty"`

@@ -15,10 +15,9 @@ import (
 
 // PackRequest asks for a plan.
 type PackRequest struct {
-	Inputs Inputs `json:"inputs"`
-	// Problem and Solution are those of an alternative with these inputs, to go on from. They come together.
-	Problem  string `json:"problem,omitempty"`
-	Solution string `json:"solution,omitempty"`
+	Inputs   Inputs `json:"inputs"`             // what to pack
+	Problem  string `json:"problem,omitempty"`  // the problem of an alternative with these inputs, to go on from
+	Solution string `json:"solution,omitempty"` // that alternative's solution; the two come together
 	// Fixed stand in for the problem's fixed containers during this search alone.
 	Fixed []FixedContainer `json:"fixed,omitempty"`
 }

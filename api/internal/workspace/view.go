@@ -14,38 +14,38 @@ import (
 
 // View is a solution as it is drawn, with the verifier's verdict.
 type View struct {
-	Plan       *planview.Plan     `json:"plan"`
-	Violations []verify.Violation `json:"violations"`
-	Summary    Summary            `json:"summary"`
+	Plan       *planview.Plan     `json:"plan"`       // the data of the drawing
+	Violations []verify.Violation `json:"violations"` // the rules that it breaks
+	Summary    Summary            `json:"summary"`    // its main figures
 }
 
-// Result is a solution that packing or editing has made. Problem and Solution are as in Alternative.
+// Result is a solution that packing or editing has made.
 type Result struct {
-	Problem  string `json:"problem"`
-	Solution string `json:"solution"`
-	View     *View  `json:"view"`
+	Problem  string `json:"problem"`  // the problem, as JSON text
+	Solution string `json:"solution"` // the solution, as JSON text
+	View     *View  `json:"view"`     // the solution as it is drawn
 }
 
 // Summary has the figures by which alternatives are compared.
 type Summary struct {
-	Containers   []ContainerCount    `json:"containers"`
-	Pallets      int                 `json:"pallets,omitempty"`
-	Packed       int                 `json:"packed"`
-	Unpacked     int                 `json:"unpacked"`
-	Fill         float64             `json:"fill"`
-	Measure      string              `json:"measure"` // of Value and Bound, such as "cost" or "length"
-	Value        string              `json:"value"`
-	Bound        string              `json:"bound,omitempty"`
-	Cost         string              `json:"cost,omitempty"` // set where the containers have prices
-	Warnings     int                 `json:"warnings"`
-	WarningKinds []model.WarningKind `json:"warning_kinds,omitempty"` // the gravest first
-	Violations   int                 `json:"violations"`
+	Containers   []ContainerCount    `json:"containers"`              // the containers used, by type
+	Pallets      int                 `json:"pallets,omitempty"`       // how many pallets are used
+	Packed       int                 `json:"packed"`                  // how many pieces are packed
+	Unpacked     int                 `json:"unpacked"`                // how many are left out
+	Fill         float64             `json:"fill"`                    // packed volume over container volume
+	Measure      string              `json:"measure"`                 // what Value and Bound measure, such as "cost" or "length"
+	Value        string              `json:"value"`                   // the plan's value
+	Bound        string              `json:"bound,omitempty"`         // a value that no plan can beat
+	Cost         string              `json:"cost,omitempty"`          // set where the containers have prices
+	Warnings     int                 `json:"warnings"`                // the number of warnings
+	WarningKinds []model.WarningKind `json:"warning_kinds,omitempty"` // their kinds, the gravest first
+	Violations   int                 `json:"violations"`              // how many rules are broken
 }
 
 // ContainerCount says how many containers of a type are used.
 type ContainerCount struct {
-	ID    string `json:"id"`
-	Count int    `json:"count"`
+	ID    string `json:"id"`    // the id of the type
+	Count int    `json:"count"` // how many are used
 }
 
 // NewView lays out a solution in which the verifier found these violations.

@@ -85,6 +85,7 @@ func newRoot() *cobra.Command {
 		newWorkerCommand(),
 		newAlgorithmsCommand(),
 		newContainersCommand(),
+		newSchemaCommand(),
 		newConfigCommand(),
 		newDoctorCommand(),
 		newPluginCommand(),

@@ -135,6 +135,7 @@ func (n names) addPresets(t *testing.T, dir string) {
 
 // schema is the part of a JSON schema that holds names.
 type schema struct {
+	Ref        string `json:"$ref"`
 	Properties map[string]*schema
 	Items      *schema
 	Enum       []string
@@ -162,20 +163,23 @@ func (n names) addHTTP(t *testing.T) {
 		}
 	}
 	for name, schema := range document.Components.Schemas {
-		n.addSchema(name, schema)
+		n.addSchema(name, schema, document.Components.Schemas)
 	}
 }
 
-func (n names) addSchema(path string, s *schema) {
+func (n names) addSchema(path string, s *schema, components map[string]*schema) {
+	if name, ok := strings.CutPrefix(s.Ref, "#/components/schemas/"); ok {
+		s = components[name]
+	}
 	n.add("json %s", path)
 	for _, value := range s.Enum {
 		n.add("json %s = %s", path, value)
 	}
 	for name, property := range s.Properties {
-		n.addSchema(path+"."+name, property)
+		n.addSchema(path+"."+name, property, components)
 	}
 	if s.Items != nil {
-		n.addSchema(path, s.Items)
+		n.addSchema(path, s.Items, components)
 	}
 }
 

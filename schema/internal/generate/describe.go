@@ -13,9 +13,7 @@ func describe(comment, subject string, pkg *goPackage, fields []goField) string 
 		return ""
 	}
 	for _, verb := range []string{" is ", " are "} {
-		if rest, ok := strings.CutPrefix(comment, subject+verb); ok && !strings.HasPrefix(rest, "true ") && !strings.HasPrefix(rest, "empty ") {
-			comment = rest
-		}
+		comment = strings.TrimPrefix(comment, subject+verb)
 	}
 	inJSON := map[string]string{}
 	for _, c := range pkg.constants {
@@ -24,8 +22,8 @@ func describe(comment, subject string, pkg *goPackage, fields []goField) string 
 	for _, f := range fields {
 		inJSON[f.name] = "`" + f.key + "`"
 	}
-	if rest, ok := strings.CutPrefix(comment, subject+" "); ok && inJSON[subject] == "" {
-		comment = rest
+	if inJSON[subject] == "" {
+		comment = strings.TrimPrefix(comment, subject+" ")
 	}
 	comment = capitalised.ReplaceAllStringFunc(comment, func(word string) string {
 		if name, ok := inJSON[word]; ok {

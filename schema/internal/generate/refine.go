@@ -27,6 +27,13 @@ func (b *builder) each(paths string, refine func(*jsonschema.Schema)) {
 
 func allowNull(s *jsonschema.Schema) { s.Type, s.Types = "", []string{s.Type, "null"} }
 
+// alsoAllow widens a field that refers to a named type.
+func alsoAllow(other *jsonschema.Schema) func(*jsonschema.Schema) {
+	return func(s *jsonschema.Schema) {
+		s.Ref, s.AnyOf = "", []*jsonschema.Schema{{Ref: s.Ref}, other.CloneSchemas()}
+	}
+}
+
 // refineProblem adds what model.Problem.Validate asks of single fields, and the Go types cannot say.
 func (b *builder) refineProblem() {
 	b.each(`Item.length Item.width Item.height Container.length Container.width Container.height
@@ -46,6 +53,9 @@ func (b *builder) refineProblem() {
 	}
 	b.field("Item.orientations").Items = reference("Orientation")
 	b.definitions["Pallet"].Required = sides
+	// A pallet has a container's fields, but these two differ.
+	b.field("Pallet.quantity").Description = "How many are in stock; default unlimited."
+	b.field("Pallet.tariff").Description = "Refused for a pallet, since a plan's value is the cost of its containers."
 
 	// Which sides a container needs depends on the objective. An absent objective passes the first test, as it is bins.
 	containers := func(each *jsonschema.Schema) *jsonschema.Schema {
@@ -64,7 +74,7 @@ func (b *builder) refineProblem() {
 }
 
 func (b *builder) refineAnswers() {
-	b.each("Solution.bound Solution.gap", allowNull)
+	b.each("Solution.bound Solution.gap Algorithm.rules", allowNull)
 	b.field("Health.status").Enum = []any{"ok", "degraded"}
 	b.field("AxleLoad.name").Enum = []any{"front", "steer", "drive", "kingpin", "rear"}
 	b.definitions["Algorithms"] = &jsonschema.Schema{Type: "array", Items: reference("Algorithm"), Description: "The algorithms that are installed."}
@@ -94,6 +104,8 @@ func (b *builder) refineWorkspace(own definitions) {
 			}
 		}
 	}
+	b.each("Judgement.view", alsoAllow(&jsonschema.Schema{Type: "null"}))
+	b.each("Inputs.objective Inputs.profile", alsoAllow(&jsonschema.Schema{Type: "string", Enum: []any{""}})) // not chosen yet
 	b.field("PlanEdit.solution").Ref = definitionsPath + "ProposedSolution"
 }
 
