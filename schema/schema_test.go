@@ -16,6 +16,7 @@ import (
 
 	"github.com/cubage/cubage"
 	"github.com/cubage/cubage/api/format"
+	"github.com/cubage/cubage/api/sheet"
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/plugins"
@@ -138,6 +139,21 @@ func TestEveryAlgorithmAndItsSolutionFit(t *testing.T) {
 		must(0, format.WriteSolution(&written, solution, format.JSON))
 		if err := solutions.Validate(parse(written.Bytes())); err != nil {
 			t.Errorf("%s: %v", info.Name, err)
+		}
+	}
+}
+
+func TestASpreadsheetsMappingFits(t *testing.T) {
+	mappings := closed(named("Mapping"))
+	for _, name := range []string{"packing-list.csv", "packing-list.xlsx"} {
+		list := must(sheet.Read(bytes.NewReader(must(os.ReadFile("../examples/"+name))), name, sheet.Options{}))
+		if len(list.Mappings) == 0 {
+			t.Errorf("%s has no mapping", name)
+		}
+		for _, mapping := range list.Mappings {
+			if err := mappings.Validate(parse(must(json.Marshal(mapping)))); err != nil {
+				t.Errorf("%s: %v", name, err)
+			}
 		}
 	}
 }

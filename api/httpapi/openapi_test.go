@@ -152,7 +152,7 @@ func TestTheWorkspacesAnswersFitTheOpenAPIDocument(t *testing.T) {
 	}
 	const truck = `{"containers": [{"length": 90, "width": 20, "height": 20, "tare": 5, "balance": {"width": 0.4}, "axles": {"front": {"x": 0}, "rear": {"x": 70, "max": 9}}}],
 		"items": [{"length": 10, "width": 10, "height": 10, "weight": 1}]}`
-	const loaded = `{"objective": "bins", "status": "feasible", "containers": [{"id": "1", "length": 90, "width": 20, "height": 20,
+	const loaded = `{"objective": "bins", "status": "feasible", "value": 1, "containers": [{"id": "1", "length": 90, "width": 20, "height": 20,
 		"placements": [{"item": "1", "x": 0, "y": 0, "z": 0, "length": 10, "width": 10, "height": 10}]}]}`
 	s.described(d, 200, "POST /page/view", "", planOf(truck, loaded))
 	if err := d.check("Solution", s.want(200, `"legs"`, "POST /page/render/json", planOf(truck, loaded)).body); err != nil {
