@@ -182,7 +182,7 @@ func runCommands(t *testing.T, dir string, commands []command, compare bool) err
 	}
 	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
 	defer cancel()
-	shell := exec.CommandContext(ctx, "sh", "-c", script.String(), "sh", results)
+	shell := exec.CommandContext(ctx, "bash", "-o", "pipefail", "-c", script.String(), "bash", results)
 	shell.Dir, shell.Env = dir, environment(smallEffort)
 	if compare {
 		shell.Env = environment()
@@ -193,6 +193,9 @@ func runCommands(t *testing.T, dir string, commands []command, compare bool) err
 	for i, c := range commands {
 		name := filepath.Join(results, strconv.Itoa(i))
 		output, status := readFile(t, name+".out"), strings.TrimSpace(readFile(t, name+".status"))
+		if status == "141" {
+			status = "0" // SIGPIPE, from a reader such as head that has had enough
+		}
 		if wanted := cmp.Or(submatch(statusComment, c.text), "0"); status != wanted {
 			return fmt.Errorf("%s\nended with status %s, not %s:\n%s", c.text, status, wanted, output)
 		}
@@ -220,6 +223,8 @@ func TestBrokenCommandsAreNoticed(t *testing.T) {
 		{"Try `cubage solve examples/order.json --tim 1s`.", "unknown flag"},
 		{fence("sh", "true # exit status 2"), "ended with status 0, not 2"},
 		{fence("sh", "false # before you make it; make sure"), "ended with status 1"},
+		{fence("sh", "false | cat"), "ended with status 1"},
+		{fence("sh", "yes | head -1"), ""},
 		{fence("sh", "echo 'open"), "cannot read"},
 		{fence("sh", "cubage serve --lisen :1 &"), "unknown flag"},
 		{fence("sh", "make nothing"), "no target nothing"},
