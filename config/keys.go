@@ -78,7 +78,7 @@ var solveKeys = []key{
 		get:   func(s *Settings) any { return orEmpty(s.Params) },
 	},
 	{
-		name: "lp.backend", flag: "lp", usage: "LP `BACKEND`: auto, clp, lpsolve or simplex (default auto)",
+		name: "lp.backend", flag: "lp", usage: "LP `BACKEND`: auto, simplex, or the NAME of an installed cubage-lp-NAME (default auto)",
 		set: func(s *Settings, text string) error { return setName(&s.LP.Backend, text) },
 		get: func(s *Settings) any { return s.LP.Backend },
 	},

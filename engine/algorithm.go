@@ -54,8 +54,16 @@ func (info *Info) Accepts(in *model.Instance) error {
 }
 
 func (info *Info) accepts(objective model.Objective, rules []model.Rule) error {
+	if reason := info.whyNot(objective, rules); reason != "" {
+		return fmt.Errorf("%s %w: %s", info.Name, ErrNotApplicable, reason)
+	}
+	return nil
+}
+
+// whyNot names the objective or the rules that the algorithm lacks, or returns "".
+func (info *Info) whyNot(objective model.Objective, rules []model.Rule) string {
 	if !slices.Contains(info.Objectives, objective) {
-		return fmt.Errorf("%s %w: it does not solve the objective %s", info.Name, ErrNotApplicable, objective)
+		return "it does not solve the objective " + string(objective)
 	}
 	var refused []string
 	for _, rule := range rules {
@@ -64,9 +72,9 @@ func (info *Info) accepts(objective model.Objective, rules []model.Rule) error {
 		}
 	}
 	if len(refused) > 0 {
-		return fmt.Errorf("%s %w: it cannot honour %s", info.Name, ErrNotApplicable, strings.Join(refused, ", "))
+		return "it cannot honour " + strings.Join(refused, ", ")
 	}
-	return nil
+	return ""
 }
 
 // Request is one run's task.

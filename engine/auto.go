@@ -26,6 +26,7 @@ const warmUpShare = 0.05
 type entrant struct {
 	algorithm Algorithm
 	trusted   bool
+	added     bool
 	info      Info
 	role      Role  // the one that the engine grants
 	wish      *Turn // its answer, once it has been asked
@@ -37,7 +38,7 @@ func (e *Engine) entrants() []*entrant {
 	trustedSearch := slices.ContainsFunc(e.Algorithms, func(a Installed) bool { return a.Trusted && claimedRole(a.Algorithm) == RoleSearch })
 	all := make([]*entrant, len(e.Algorithms))
 	for i, a := range e.Algorithms {
-		all[i] = &entrant{algorithm: a.Algorithm, trusted: a.Trusted, info: a.Info(), role: RoleGuest}
+		all[i] = &entrant{algorithm: a.Algorithm, trusted: a.Trusted, added: a.Added, info: a.Info(), role: RoleGuest}
 		if a.Trusted || !trustedSearch {
 			all[i].role = claimedRole(a.Algorithm)
 		}
@@ -90,10 +91,14 @@ func (s *solve) autoTurns(ctx context.Context) (iter.Seq[turn], error) {
 	var refusals []error
 	rules := s.Rules()
 	for _, e := range s.engine.entrants() {
-		if err := e.info.accepts(s.Objective, rules); err != nil {
-			refusals = append(refusals, err)
-		} else {
+		err := e.info.accepts(s.Objective, rules)
+		if err == nil {
 			applicable = append(applicable, e)
+			continue
+		}
+		refusals = append(refusals, err)
+		if e.added {
+			s.skipped = append(s.skipped, SkipWarning+e.info.Name+": "+e.info.whyNot(s.Objective, rules))
 		}
 	}
 	if len(applicable) == 0 {

@@ -9,6 +9,9 @@ import (
 // Auto names the default algorithm, which shares the time among the others.
 const Auto = "auto"
 
+// SkipWarning starts the warning about an algorithm that is [Installed.Added] and that Auto has skipped.
+const SkipWarning = Auto + " skipped "
+
 // DefaultTime is the time limit of a solve that sets no limit.
 const DefaultTime = 2 * time.Second
 
@@ -24,6 +27,9 @@ type Installed struct {
 	Algorithm
 	// Trusted lets its bounds, its guarantees and its [Role] count. Its plans are verified either way.
 	Trusted bool
+	// Added marks one that the user has added, and so expects to run. If Auto must skip it
+	// for an objective or a rule that it lacks, the solution has a warning that says which.
+	Added bool
 }
 
 // Options controls one solve. The zero value runs Auto for DefaultTime on all cores.

@@ -2,6 +2,8 @@ package engine
 
 import (
 	"context"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/cubage/cubage/engine/internal/palletise"
@@ -17,16 +19,22 @@ func (e *Engine) solveWithPallets(ctx context.Context, p *model.Problem, scaled 
 	verifying, release := withGrace(ctx)
 	defer release()
 	job := palletise.Job{Problem: p, Scaled: scaled, Start: opts.Start, Limit: palletise.Limit{Time: opts.Time, Effort: opts.Effort}}
-	job.Solve = func(stage *model.Problem, limit palletise.Limit) (*model.Solution, error) {
+	var skipped []string
+	job.Solve = func(stage *model.Problem, limit palletise.Limit) (solution *model.Solution, err error) {
 		own := opts
 		own.Time, own.Effort = limit.Time, limit.Effort
 		own.Progress, own.Preview, own.Start = nil, nil, nil
 		if ctx.Err() == nil {
-			return e.Solve(ctx, stage, own)
+			solution, err = e.Solve(ctx, stage, own)
+		} else {
+			// Pallets without vehicles are no plan, so after an interrupt the stages that are left get a first plan each.
+			own.Time = time.Nanosecond
+			solution, err = e.Solve(verifying, stage, own)
 		}
-		// Pallets without vehicles are no plan, so after an interrupt the stages that are left get a first plan each.
-		own.Time = time.Nanosecond
-		return e.Solve(verifying, stage, own)
+		if err == nil {
+			skipped = union(skipped, skipWarnings(solution))
+		}
+		return solution, err
 	}
 	if opts.Progress != nil || opts.Preview != nil {
 		job.Improved = func(s *model.Solution) {
@@ -46,8 +54,13 @@ func (e *Engine) solveWithPallets(ctx context.Context, p *model.Problem, scaled 
 	if err != nil {
 		return nil, err
 	}
+	solution.Warnings, solution.LPBackend = union(solution.Warnings, skipped), e.backendOf(solution.Runs)
 	solution.Seconds = seconds(time.Since(start))
 	return solution, nil
+}
+
+func skipWarnings(s *model.Solution) []string {
+	return slices.DeleteFunc(slices.Clone(s.Warnings), func(warning string) bool { return !strings.HasPrefix(warning, SkipWarning) })
 }
 
 func progressOf(s *model.Solution, elapsed time.Duration) Progress {

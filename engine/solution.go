@@ -47,11 +47,17 @@ func (s *solve) solution() *model.Solution {
 	}
 	spread.Loads(s.best.restored, func(l int, load *model.Load) { sol.Containers[l] = s.loadedContainer(load) })
 	facts.AddContext(s.verifying, sol, s.problem, s.source, s.best.restored, s.best.support)
-	if s.engine.LP != nil {
-		sol.LPBackend = s.engine.LP.Name()
-	}
+	sol.LPBackend = s.engine.backendOf(sol.Runs)
 	sol.Seconds = seconds(time.Since(s.start))
 	return sol
+}
+
+// backendOf names the LP back end if any of the runs has used it.
+func (e *Engine) backendOf(runs []model.Run) string {
+	if slices.ContainsFunc(runs, func(r model.Run) bool { return r.LPSolves > 0 }) {
+		return e.LP.Name()
+	}
+	return ""
 }
 
 func (s *solve) profile() model.Profile {
@@ -74,7 +80,7 @@ func (s *solve) guarantee() (best *model.Guarantee) {
 }
 
 func (s *solve) warnings() []string {
-	warnings := append(slices.Clone(s.source.Warnings), s.quantityWarnings()...)
+	warnings := slices.Concat(s.source.Warnings, s.quantityWarnings(), s.skipped)
 	for _, c := range s.bounds {
 		if s.contradicted(c) {
 			warnings = append(warnings, fmt.Sprintf("%s claimed the bound %s, which a verified plan beats; it was ignored", c.by, s.source.UserValue(c.value)))

@@ -150,6 +150,7 @@ type solve struct {
 	bounds   []claim
 	accounts []*account
 	failures []error
+	skipped  []string // warnings about the added algorithms that Auto could not use
 	stopped  model.StopReason
 }
 

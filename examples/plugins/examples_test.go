@@ -109,6 +109,6 @@ func TestDoctor(t *testing.T) {
 	doctor := "PATH= " + bin + "/cubage doctor "
 	shell(t, dir, doctor, 0, "ok      lp simplex (selected)", "absent  lp clp", "ok      algorithms")
 	shell(t, dir, doctor+"--lp clp", 1, "failed  lp clp (selected)", "apt-get install coinor-libclp-dev")
-	shell(t, dir, `printf '#!/bin/sh\necho no libClp\n' | tee broken >cubage-lp-clp; chmod +x *; `+doctor+"--plugin-dir . --format json",
+	shell(t, dir, `printf '#!/bin/sh\necho no libClp\n' | tee broken >cubage-lp-clp; chmod +x *; `+doctor+"--plugin-dir . --lp clp --format json",
 		1, `"part": "lp clp (selected)"`, "again after a restart", "broken is left out", "no libClp")
 }

@@ -15,11 +15,12 @@ import (
 	"unsafe"
 
 	"github.com/cubage/cubage/engine"
+	"github.com/cubage/cubage/lpbackend"
 	"github.com/cubage/cubage/lpbackend/internal/program"
 )
 
 // New returns the back end "clp".
-func New() engine.LPSolver { return program.NewSolver("clp", program.Audited(newKernel)) }
+func New() engine.LPSolver { return lpbackend.Checked(program.NewSolver("clp", newKernel)) }
 
 const infinity = math.MaxFloat64 // COIN_DBL_MAX
 

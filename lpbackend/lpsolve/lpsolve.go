@@ -70,11 +70,12 @@ import (
 	"unsafe"
 
 	"github.com/cubage/cubage/engine"
+	"github.com/cubage/cubage/lpbackend"
 	"github.com/cubage/cubage/lpbackend/internal/program"
 )
 
 // New returns the back end "lpsolve".
-func New() engine.LPSolver { return program.NewSolver("lpsolve", program.Audited(newKernel)) }
+func New() engine.LPSolver { return lpbackend.Checked(program.NewSolver("lpsolve", newKernel)) }
 
 const infinity = 1e30 // lp_solve's default
 

@@ -5,16 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"testing"
 	"time"
 
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/lpbackend/internal/lpgen"
 )
 
-func invalidInput(t *testing.T, solver engine.LPSolver) {
+func invalidInput(t *trial, solver engine.LPSolver) {
 	refused := func(what string, err error) {
-		t.Helper()
 		if !errors.Is(err, engine.ErrInvalidLP) {
 			t.Errorf("%s: got %v, want ErrInvalidLP", what, err)
 		}
@@ -50,7 +48,7 @@ func invalidInput(t *testing.T, solver engine.LPSolver) {
 	s.wantObjective(dietCost)
 }
 
-func nothingShared(t *testing.T, solver engine.LPSolver) {
+func nothingShared(t *trial, solver engine.LPSolver) {
 	given := diet()
 	s := open(t, solver, given)
 	s.lp = diet()
@@ -68,7 +66,7 @@ func nothingShared(t *testing.T, solver engine.LPSolver) {
 	s.wantObjective(6)
 }
 
-func closedModel(t *testing.T, solver engine.LPSolver) {
+func closedModel(t *trial, solver engine.LPSolver) {
 	s := open(t, solver, diet())
 	s.wantObjective(dietCost)
 	s.must("Close", s.model.Close())
@@ -86,7 +84,7 @@ func closedModel(t *testing.T, solver engine.LPSolver) {
 	}
 }
 
-func cancelledBefore(t *testing.T, solver engine.LPSolver) {
+func cancelledBefore(t *trial, solver engine.LPSolver) {
 	s := open(t, solver, diet())
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
@@ -108,7 +106,7 @@ func (e ending) Err() error {
 }
 
 // cancelledAtTheStart stops a solver that has set up its work but not pivoted yet.
-func cancelledAtTheStart(t *testing.T, solver engine.LPSolver) {
+func cancelledAtTheStart(t *trial, solver engine.LPSolver) {
 	s := open(t, solver, lpgen.New(1).Covering(30, 200, 1))
 	for row := range 3 {
 		ctx, cancel := context.WithCancel(t.Context())
@@ -121,7 +119,7 @@ func cancelledAtTheStart(t *testing.T, solver engine.LPSolver) {
 	}
 }
 
-func cancelledMidway(t *testing.T, solver engine.LPSolver) {
+func cancelledMidway(t *trial, solver engine.LPSolver) {
 	// The simplex method needs many minutes for this program.
 	const size, patience = 4000, time.Minute
 	s := open(t, solver, lpgen.New(1).Covering(size, 5*size, 0))
@@ -144,7 +142,7 @@ func cancelledMidway(t *testing.T, solver engine.LPSolver) {
 	}
 }
 
-func concurrentModels(t *testing.T, solver engine.LPSolver) {
+func concurrentModels(t *trial, solver engine.LPSolver) {
 	const models = 4
 	results := make(chan error)
 	for seed := range models {
@@ -152,7 +150,7 @@ func concurrentModels(t *testing.T, solver engine.LPSolver) {
 	}
 	for range models {
 		if err := <-results; err != nil {
-			t.Error(err)
+			t.Errorf("%v", err)
 		}
 	}
 }

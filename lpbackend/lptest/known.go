@@ -3,7 +3,6 @@ package lptest
 import (
 	"math"
 	"slices"
-	"testing"
 
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/lpbackend/internal/lpgen"
@@ -42,7 +41,7 @@ func diet() lpgen.LP {
 
 const dietCost = 9
 
-func knownAnswers(t *testing.T, solver engine.LPSolver) {
+func knownAnswers(t *trial, solver engine.LPSolver) {
 	atLeast, atMost := engine.AtLeast, engine.AtMost
 	for _, c := range []struct {
 		name          string
@@ -91,7 +90,7 @@ func knownAnswers(t *testing.T, solver engine.LPSolver) {
 			minimize(rows(atLeast(2), atMost(0)), column(1, positive, 1), column(-1, atMost(5))),
 			-3, []float64{2, 5}, nil},
 	} {
-		t.Run(c.name, func(t *testing.T) {
+		t.Run(c.name, func(t *trial) {
 			s := open(t, solver, c.lp).wantObjective(c.objective)
 			if c.values != nil && !slices.EqualFunc(s.Values, c.values, near) {
 				t.Errorf("values %v, want %v", s.Values, c.values)
@@ -119,6 +118,6 @@ func knownAnswers(t *testing.T, solver engine.LPSolver) {
 		{"unbounded without rows", minimize(nil, column(-1, positive)), engine.LPUnbounded},
 		{"unbounded empty column", minimize(rows(atLeast(1)), column(1, positive, 1), column(-1, positive)), engine.LPUnbounded},
 	} {
-		t.Run(c.name, func(t *testing.T) { open(t, solver, c.lp).solve(c.status) })
+		t.Run(c.name, func(t *trial) { open(t, solver, c.lp).solve(c.status) })
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"testing"
 
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/lpbackend/internal/lpgen"
@@ -13,15 +12,15 @@ import (
 // effort multiplies the number of seeds.
 var effort = 1
 
-func eachSeed(t *testing.T, seeds int, test func(t *testing.T, source lpgen.Source)) {
+func eachSeed(t *trial, seeds int, test func(t *trial, source lpgen.Source)) {
 	for seed := range seeds * effort {
-		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) { test(t, lpgen.New(seed)) })
+		t.Run(fmt.Sprint("seed ", seed), func(t *trial) { test(t, lpgen.New(seed)) })
 	}
 }
 
 // randomPrograms solves programs whose status is known from how they are made.
-func randomPrograms(t *testing.T, solver engine.LPSolver) {
-	eachSeed(t, 100, func(t *testing.T, source lpgen.Source) {
+func randomPrograms(t *trial, solver engine.LPSolver) {
+	eachSeed(t, 100, func(t *trial, source lpgen.Source) {
 		lp, _ := source.General(1+source.IntN(25), 1+source.IntN(40), true)
 		s := open(t, solver, lp)
 		optimum := s.solve(engine.LPOptimal).Objective
@@ -61,9 +60,9 @@ func randomPrograms(t *testing.T, solver engine.LPSolver) {
 }
 
 // randomChanges compares a model that is changed step by step with fresh ones.
-func randomChanges(t *testing.T, solver engine.LPSolver) {
+func randomChanges(t *trial, solver engine.LPSolver) {
 	anyStatus := []engine.LPStatus{engine.LPOptimal, engine.LPInfeasible, engine.LPUnbounded}
-	eachSeed(t, 40, func(t *testing.T, source lpgen.Source) {
+	eachSeed(t, 40, func(t *trial, source lpgen.Source) {
 		lp, point := source.General(1+source.IntN(12), 20, source.IntN(4) > 0)
 		later := lp.Columns[12:]
 		lp.Columns = lp.Columns[:12]
@@ -82,31 +81,31 @@ func randomChanges(t *testing.T, solver engine.LPSolver) {
 	})
 }
 
-func rescaledPrograms(t *testing.T, solver engine.LPSolver) {
-	eachSeed(t, 30, func(t *testing.T, source lpgen.Source) {
+func rescaledPrograms(t *trial, solver engine.LPSolver) {
+	eachSeed(t, 30, func(t *trial, source lpgen.Source) {
 		lp, _ := source.General(1+source.IntN(25), 1+source.IntN(40), true)
 		open(t, solver, source.Rescaled(lp, 2)).wantObjective(open(t, solver, lp).solve(engine.LPOptimal).Objective)
 	})
 }
 
-func covering(t *testing.T, solver engine.LPSolver) {
-	eachSeed(t, 4, func(t *testing.T, source lpgen.Source) {
+func covering(t *trial, solver engine.LPSolver) {
+	eachSeed(t, 4, func(t *trial, source lpgen.Source) {
 		for _, digits := range []int{0, 3, 12} {
 			open(t, solver, source.Covering(50, 400, digits)).solve(engine.LPOptimal)
 		}
 	})
 }
 
-func assignment(t *testing.T, solver engine.LPSolver) {
-	eachSeed(t, 4, func(t *testing.T, source lpgen.Source) {
+func assignment(t *trial, solver engine.LPSolver) {
+	eachSeed(t, 4, func(t *trial, source lpgen.Source) {
 		for _, digits := range []int{0, 4, 12} {
 			open(t, solver, source.Assignment(60, 6, digits)).solve(engine.LPOptimal)
 		}
 	})
 }
 
-func columnGeneration(t *testing.T, solver engine.LPSolver) {
-	eachSeed(t, 2, func(t *testing.T, source lpgen.Source) {
+func columnGeneration(t *trial, solver engine.LPSolver) {
+	eachSeed(t, 2, func(t *trial, source lpgen.Source) {
 		for _, most := range []int{1, 100, math.MaxInt32} {
 			stock := source.CuttingStock(25, 1000, most)
 			s := open(t, solver, stock.LP)
@@ -117,7 +116,7 @@ func columnGeneration(t *testing.T, solver engine.LPSolver) {
 					break
 				}
 				if s.add(pattern); len(s.lp.Columns) > 2000 {
-					t.Fatal("column generation does not converge")
+					t.Fatalf("column generation does not converge")
 				}
 			}
 		}
@@ -125,9 +124,9 @@ func columnGeneration(t *testing.T, solver engine.LPSolver) {
 }
 
 // degeneratePatterns adds columns to a program with very many optimal bases, and wants no stalling.
-func degeneratePatterns(t *testing.T, solver engine.LPSolver) {
+func degeneratePatterns(t *trial, solver engine.LPSolver) {
 	const patterns, planted, batch = 400, 40, 25
-	eachSeed(t, 4, func(t *testing.T, source lpgen.Source) {
+	eachSeed(t, 4, func(t *trial, source lpgen.Source) {
 		lp := source.Tilings(200, patterns, planted)
 		first := len(lp.Columns) - patterns
 		later := lp.Columns[first:]
@@ -143,7 +142,7 @@ func degeneratePatterns(t *testing.T, solver engine.LPSolver) {
 }
 
 // warmStart wants small changes to cost far fewer pivots than a fresh solve.
-func warmStart(t *testing.T, solver engine.LPSolver) {
+func warmStart(t *trial, solver engine.LPSolver) {
 	const size, changes = 80, 8
 	lp := lpgen.New(1).Covering(size, 8*size, 2)
 	for name, change := range map[string]func(s *subject, last *engine.LPSolution, step int){
@@ -164,7 +163,7 @@ func warmStart(t *testing.T, solver engine.LPSolver) {
 			s.setRow(step, engine.AtLeast(lp.Rows[step].Lower+3))
 		},
 	} {
-		t.Run(name, func(t *testing.T) {
+		t.Run(name, func(t *trial) {
 			s := open(t, solver, lp)
 			last := s.solve(engine.LPOptimal)
 			cold, warm := last.Iterations, 0

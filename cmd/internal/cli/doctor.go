@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -26,7 +27,7 @@ import (
 // finding is one line of the doctor's report.
 type finding struct {
 	Part   string `json:"part"`
-	Status string `json:"status"` // ok, absent (and not needed) or failed
+	Status string `json:"status"` // ok, absent (and not needed), ignored or failed
 	Detail string `json:"detail"`
 }
 
@@ -41,8 +42,10 @@ func newDoctorCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "doctor",
 		Short: "Say what is installed and working",
-		Long: `Try each LP back end, the built-in algorithms and the plugin folder. The exit status is 1
-if something that is installed or selected does not work.`,
+		Long: `Try each LP back end, the built-in algorithms and the plugin folder, and name the files
+that are ignored because they are not executable. The exit status is 1 if something that is
+installed or selected does not work. A back end in the folder lp/ beside cubage counts as
+absent while it lacks its library.`,
 		Args: arguments(),
 	}
 	config.AddFlags(cmd.Flags(), "lp", "plugin-dir", "config")
@@ -55,7 +58,7 @@ if something that is installed or selected does not work.`,
 		findings := slices.Concat([]finding{
 			diagnosis("cubage", fmt.Sprintf("%s, %s/%s, %d threads", version(), runtime.GOOS, runtime.GOARCH, runtime.GOMAXPROCS(0)), nil),
 			diagnosis("settings", cmp.Or(settings.File, "no config file"), nil),
-		}, examineLPs(cmd.Context(), *settings), examineAlgorithms(cmd.Context(), *settings))
+		}, examineLPs(cmd.Context(), *settings), examineAlgorithms(cmd.Context(), *settings), examineFiles(settings))
 		if err := printFindings(cmd.OutOrStdout(), findings, wantsJSON()); err != nil {
 			return err
 		}
@@ -88,10 +91,16 @@ func examineLPs(ctx context.Context, settings config.Settings) []finding {
 		settings.LP.Backend = name
 		where, err := tryLP(ctx, &settings)
 		f := diagnosis("lp "+name, where, err)
-		if name == selected {
+		switch {
+		case name == selected:
 			f.Part += " (selected)"
-		} else if !deployment.LPInstalled(name, settings.Plugins.Dir) {
+		case !deployment.LPInstalled(name, settings.Plugins.Dir):
 			f.Status = "absent"
+		case err != nil && deployment.InArchive(where):
+			f.Status = "absent" // nobody has installed it: it came with cubage, and its library did not
+		}
+		if err != nil && deployment.InArchive(where) {
+			f.Detail = fmt.Sprintf("%s does not work%s: %s", where, deployment.LibraryHint(name), f.Detail)
 		}
 		f.Detail = strings.TrimPrefix(f.Detail, "lp.backend: ")
 		findings = append(findings, f)
@@ -99,31 +108,56 @@ func examineLPs(ctx context.Context, settings config.Settings) []finding {
 	return findings
 }
 
-// tryLP minimises 3x with 2x >= 4, and says where the back end is.
+// tryLP solves a test LP with the selected back end, and says where that is.
 func tryLP(ctx context.Context, settings *config.Settings) (string, error) {
 	d, err := deployment.OpenLP(settings)
 	if err != nil {
 		return "", err
 	}
 	defer d.Close()
+	where := cmp.Or(d.LPPath, "built in")
+	switch right, err := solveTestLP(ctx, d.Engine.LP); {
+	case errors.Is(err, errNoAnswer):
+		return where, fmt.Errorf("%s: %w", where, err)
+	case err != nil:
+		return where, err
+	case !right:
+		return where, fmt.Errorf("%s got a test LP wrong", where)
+	}
+	return where, nil
+}
+
+var errNoAnswer = errors.New("it does not answer")
+
+// solveTestLP minimises 3x with 2x >= 4, and reports whether the answer is right.
+func solveTestLP(ctx context.Context, solver engine.LPSolver) (right bool, err error) {
 	ctx, cancel := context.WithTimeout(ctx, 10*time.Second)
 	defer cancel()
-	lp, err := d.Engine.LP.Open(ctx, engine.Minimize, []engine.Bounds{engine.AtLeast(4)})
+	lp, err := solver.Open(ctx, engine.Minimize, []engine.Bounds{engine.AtLeast(4)})
 	if err != nil {
-		return "", err
+		return false, err
 	}
 	defer lp.Close()
 	if err := lp.AddColumns(engine.Column{Cost: 3, Bounds: engine.AtLeast(0), Rows: []int{0}, Values: []float64{2}}); err != nil {
-		return "", err
+		return false, err
 	}
 	s, err := lp.Solve(ctx)
-	switch {
-	case errors.Is(err, context.DeadlineExceeded):
-		err = fmt.Errorf("%s does not answer", d.LPPath)
-	case err == nil && (s.Status != engine.LPOptimal || math.Abs(s.Objective-6) > 1e-6 || math.Abs(s.Duals[0]-1.5) > 1e-6):
-		err = fmt.Errorf("%s got a test LP wrong", d.LPPath)
+	if errors.Is(err, context.DeadlineExceeded) {
+		return false, errNoAnswer
+	} else if err != nil {
+		return false, err
 	}
-	return cmp.Or(d.LPPath, "built in"), err
+	return s.Status == engine.LPOptimal && math.Abs(s.Objective-6) <= 1e-6 && math.Abs(s.Duals[0]-1.5) <= 1e-6, nil
+}
+
+// examineFiles finds the files that are passed over only because they are not executable.
+func examineFiles(settings *config.Settings) []finding {
+	var findings []finding
+	for _, path := range deployment.NotExecutable(settings.Plugins.Dir) {
+		detail := path + " is not executable; if it is a plugin, allow that with chmod +x"
+		findings = append(findings, finding{"file " + filepath.Base(path), "ignored", detail})
+	}
+	return findings
 }
 
 func examineAlgorithms(ctx context.Context, settings config.Settings) []finding {

@@ -57,6 +57,7 @@ func (c *runCommand) run(cmd *cobra.Command, args []string) error {
 	if cmd.Flags().Changed("queue-url") && !settings.Run.Queue {
 		return model.Invalid("--queue-url", "has no effect unless run.queue is true")
 	}
+	production.KeepLP(settings)
 	s, err := openSession(cmd, settings)
 	if err != nil {
 		return err

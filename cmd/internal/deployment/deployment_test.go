@@ -207,6 +207,11 @@ func TestDiscovery(t *testing.T) {
 	for _, a := range d.Engine.Algorithms[len(plugins.Algorithms()):] {
 		trusted[a.Info().Name] = a.Trusted
 	}
+	for i, a := range d.Engine.Algorithms {
+		if a.Added != (i >= len(plugins.Algorithms())) {
+			t.Errorf("%s has Added: %v", a.Info().Name, a.Added)
+		}
+	}
 	if !reflect.DeepEqual(trusted, map[string]bool{"one": false, "two": true}) {
 		t.Errorf("got the algorithms %v", trusted)
 	}
@@ -274,7 +279,7 @@ func TestChoiceOfLPBackEnd(t *testing.T) {
 	clp, acme := f.script(LPPrefix+"clp", ""), f.script(LPPrefix+"acme", "")
 	t.Setenv("PATH", f.Plugins.Dir)
 	f.Plugins.Dir = ""
-	for backend, want := range map[string]string{"auto": clp, "acme": acme, "simplex": ""} {
+	for backend, want := range map[string]string{"auto": "", "clp": clp, "acme": acme, "simplex": ""} {
 		f.LP.Backend = backend
 		if d, _ := f.open(); d.LPPath != want {
 			t.Errorf("%s is %q, want %q", backend, d.LPPath, want)

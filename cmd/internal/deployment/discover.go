@@ -70,7 +70,7 @@ func (d *Deployment) addPlugins(ctx context.Context, settings *config.Plugins, w
 			}
 			owners[name] = "one in " + f.Name
 			f.Algorithms = append(f.Algorithms, name)
-			d.Engine.Algorithms = append(d.Engine.Algorithms, engine.Installed{Algorithm: a, Trusted: f.Trusted})
+			d.Engine.Algorithms = append(d.Engine.Algorithms, engine.Installed{Algorithm: a, Trusted: f.Trusted, Added: true})
 		}
 		if len(f.Algorithms) > 0 {
 			d.Plugins = append(d.Plugins, f.Plugin)
@@ -81,32 +81,60 @@ func (d *Deployment) addPlugins(ctx context.Context, settings *config.Plugins, w
 
 // executables names the files in dir that may be algorithm plugins, in order.
 func executables(dir string) ([]string, error) {
+	paths, err := filesIn(dir)
+	var names []string
+	for _, path := range paths {
+		if name := filepath.Base(path); !strings.HasPrefix(name, LPPrefix) && isExecutable(path) {
+			names = append(names, name)
+		}
+	}
+	return names, err
+}
+
+// NotExecutable returns the paths of the files that would be taken for plugins or LP back ends if they were executable.
+func NotExecutable(pluginDir string) []string {
+	var all []string
+	for _, dir := range lpFolders(pluginDir) {
+		paths, _ := filesIn(dir) // Open reports a plugin folder that is missing, and the others need not exist
+		for _, path := range paths {
+			wanted := dir == pluginDir || strings.HasPrefix(filepath.Base(path), LPPrefix)
+			if wanted && !isExecutable(path) && !slices.Contains(all, path) {
+				all = append(all, path)
+			}
+		}
+	}
+	return all
+}
+
+// filesIn returns the absolute paths of the regular files in dir, apart from hidden ones and Cubage's own programs.
+func filesIn(dir string) ([]string, error) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
 		return nil, err
 	}
 	path, _ := os.Executable()
 	self, _ := os.Stat(path)
-	var names []string
+	var paths []string
 	for _, entry := range entries {
 		name := entry.Name()
 		ours := slices.Contains([]string{"cubage", "cubage-bench"}, strings.TrimSuffix(name, ".exe"))
-		if ours || strings.HasPrefix(name, LPPrefix) || strings.HasPrefix(name, ".") {
+		if ours || strings.HasPrefix(name, ".") {
 			continue
 		}
 		path, err := filepath.Abs(filepath.Join(dir, name))
 		if err != nil {
 			return nil, err
 		}
-		file, err := os.Stat(path)
-		if err != nil || !file.Mode().IsRegular() || os.SameFile(file, self) {
-			continue
-		}
-		if runnable, err := exec.LookPath(path); err == nil && runnable == path {
-			names = append(names, name)
+		if file, err := os.Stat(path); err == nil && file.Mode().IsRegular() && !os.SameFile(file, self) {
+			paths = append(paths, path)
 		}
 	}
-	return names, nil
+	return paths, nil
+}
+
+func isExecutable(path string) bool {
+	runnable, err := exec.LookPath(path)
+	return err == nil && runnable == path
 }
 
 // inspect takes the checksums, and holds all pins against them before anything runs.

@@ -19,6 +19,7 @@ import (
 	"github.com/cubage/cubage/api/report"
 	"github.com/cubage/cubage/cmd/internal/atomicfile"
 	"github.com/cubage/cubage/cmd/internal/deployment"
+	"github.com/cubage/cubage/config"
 	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 )
@@ -134,6 +135,19 @@ func (r *Run) newStart(after int) start {
 		s.LPSHA256, _ = host.Command{Path: path}.Checksum() // a program may be runnable and not readable
 	}
 	return s
+}
+
+// KeepLP makes auto stand for the back end with which the run in run.output began, if that is still
+// installed. The run then resumes even if an earlier Cubage made another choice.
+func KeepLP(settings *config.Settings) {
+	if !deployment.LeavesLPOpen(settings) || settings.Run.Queue {
+		return
+	}
+	m, _ := readManifest(settings.Run.Output) // the run itself reports a damaged one
+	var backend string
+	if m != nil && json.Unmarshal(m.Settings["lp.backend"], &backend) == nil && deployment.LPInstalled(backend, settings.Plugins.Dir) {
+		settings.LP.Backend = backend
+	}
 }
 
 // readManifest returns nil if there is none.
