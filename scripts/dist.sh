@@ -31,7 +31,7 @@ CGO_ENABLED=0 build "$stage" -ldflags "-s -w -X github.com/cubage/cubage/cmd/int
 [ -n "$VERSION" ] || VERSION=$("$GO" version -m "$stage/cubage$("$GO" env GOEXE)" | awk '$1 == "mod" { print $3 }')
 [ "$VERSION" != "(devel)" ] || fail "git gives no version here; name one: make dist VERSION=v1.2.3"
 
-# The back ends need shared libraries. Beside cubage, auto would choose CLP even where they are missing.
+# The back ends need shared libraries. In lp/, doctor does not count it a failure that those are missing.
 available=
 if [ "$("$GO" env GOOS GOARCH)" = "$("$GO" env GOHOSTOS GOHOSTARCH)" ]; then
 	available=$(GO=$GO sh scripts/debian-packages.sh tags)

@@ -23,6 +23,8 @@ import (
 const (
 	// lpEffort limits the runs that are recorded, so that they make the same calls on any machine.
 	lpEffort = 20_000
+	// cartonEffort is the same for each packing of an order.
+	cartonEffort = 50
 	// replayLimit is how long one back end may take over the calls of one class.
 	replayLimit = 45 * time.Second
 	// cartonClass designs cartons for its instances together.
@@ -43,6 +45,7 @@ func loadLPWork(data fs.FS) ([]instance, error) {
 		return solvedBy(algorithm, algorithm+"."+size, 1, 0, build)
 	}
 	orders, err := loadBookshop(model.RotateAny, 4, nil)(data)
+	orders = orders[:min(len(orders), 1000)] // more would take longer to pack, for an LP of the same size
 	for i := range orders {
 		orders[i].class = cartonClass
 	}
@@ -66,9 +69,6 @@ func loadLPWork(data fs.FS) ([]instance, error) {
 
 // compareBackEnds records the LP calls of each class with the simplex, and replays them on each back end.
 func compareBackEnds(ctx context.Context, r *runner, p *part, options engine.Options) error {
-	if options.Time == 0 {
-		options.Effort = cmp.Or(options.Effort, lpEffort)
-	}
 	backends := slices.DeleteFunc(deployment.LPBackends(""), func(name string) bool { return !deployment.LPInstalled(name, "") })
 	row := func(class string, cells ...any) {
 		fmt.Fprintf(r.out, "%-28s"+strings.Repeat(" %9v", len(cells))+"\n", append([]any{class}, cells...)...)
@@ -106,11 +106,17 @@ func compareBackEnds(ctx context.Context, r *runner, p *part, options engine.Opt
 func recordLP(ctx context.Context, e engine.Engine, instances []instance, options engine.Options) (*lpRecorder, error) {
 	recorder := &lpRecorder{LPSolver: simplex.New()}
 	e.LP = recorder
+	forCartons := instances[0].class == cartonClass
+	if forCartons {
+		options.Time, options.Effort = 0, cartonEffort
+	} else if options.Time == 0 {
+		options.Effort = cmp.Or(options.Effort, lpEffort)
+	}
 	var history cartons.History
 	for _, in := range instances {
 		problem, _ := in.build()
 		var err error
-		if in.class == cartonClass {
+		if forCartons {
 			err = history.Add(problem)
 		} else {
 			own := options
@@ -121,7 +127,7 @@ func recordLP(ctx context.Context, e engine.Engine, instances []instance, option
 			return nil, err
 		}
 	}
-	if instances[0].class != cartonClass {
+	if !forCartons {
 		return recorder, nil
 	}
 	_, err := cartons.Propose(ctx, &e, &history, cartons.Options{Count: 4, Solve: options, Start: time.Now()})
