@@ -23,6 +23,8 @@ import (
 const (
 	// lpEffort limits the runs that are recorded, so that they make the same calls on any machine.
 	lpEffort = 20_000
+	// longClass gets longFactor times that effort, so that its large LP is solved many times.
+	longClass, longFactor = "colgen.900-items-long", 10
 	// cartonEffort is the same for each packing of an order.
 	cartonEffort = 50
 	// replayLimit is how long one back end may take over the calls of one class.
@@ -45,7 +47,7 @@ func loadLPWork(data fs.FS) ([]instance, error) {
 		return solvedBy(algorithm, algorithm+"."+size, 1, 0, build)
 	}
 	orders, err := loadBookshop(model.RotateAny, 4, nil)(data)
-	orders = orders[:min(len(orders), 1000)] // more would take longer to pack, for an LP of the same size
+	orders = orders[:min(len(orders), 1000)] // packing them all would take minutes
 	for i := range orders {
 		orders[i].class = cartonClass
 	}
@@ -54,6 +56,7 @@ func loadLPWork(data fs.FS) ([]instance, error) {
 		class("auto", "30-items", fleet(30, 20_000, false)),
 		class("colgen", "200-items", fleet(200, 20_000, false)),
 		class("colgen", "900-items", fleet(900, 50_000, false)),
+		solvedBy("colgen", longClass, 1, 0, fleet(900, 50_000, false)),
 		class("harmonic-strip", "10000", cutStrip(10_000)),
 		class("harmonic-square", "10000", squareTower(10_000, 720)),
 		class("miyazawa-bins", "10000", largePieces(model.Bins, 10_000, model.RotateAny)),
@@ -111,6 +114,9 @@ func recordLP(ctx context.Context, e engine.Engine, instances []instance, option
 		options.Time, options.Effort = 0, cartonEffort
 	} else if options.Time == 0 {
 		options.Effort = cmp.Or(options.Effort, lpEffort)
+	}
+	if instances[0].class == longClass {
+		options.Effort *= longFactor
 	}
 	var history cartons.History
 	for _, in := range instances {

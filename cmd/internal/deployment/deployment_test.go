@@ -238,6 +238,7 @@ func TestNothingRunsAgainstAPinOrFromTheWorkingDirectory(t *testing.T) {
 	trace := filepath.Join(t.TempDir(), "ran")
 	f.script("Guest", ": >'"+trace+"'")
 	f.script(LPPrefix+"clp", ": >'"+trace+"'")
+	f.LP.Backend = "clp"
 	for name, want := range map[string]string{
 		"guest": "checksum mismatch", "gust": `did you mean "Guest"?`,
 		LPPrefix + "clp": "checksum mismatch", LPPrefix + "cpl": "holds no executable",
@@ -254,13 +255,12 @@ func TestNothingRunsAgainstAPinOrFromTheWorkingDirectory(t *testing.T) {
 		f.requireRefusal(want)
 	}
 	t.Setenv("PATH", ".")
+	f.Plugins.SHA256 = nil
+	f.requireRefusal("clp is not installed")
+	f.LP.Backend = "auto"
 	f.Plugins.SHA256 = map[string]string{"Guest": strings.Repeat("0", 64)}
 	if _, warnings := f.open(); !strings.Contains(fmt.Sprint(warnings), "checks nothing") {
 		t.Errorf("a pin without a plugin folder: %v", warnings)
-	}
-	f.Settings = config.Default()
-	if d, _ := f.open(); d.Engine.LP.Name() != "simplex" {
-		t.Errorf("got the back end %s", d.LPPath)
 	}
 	if _, err := os.Stat(trace); err == nil {
 		t.Error("a plugin ran")
