@@ -78,7 +78,7 @@ lint: $(GOLANGCI) lint-web lint-python
 	$(GO) vet -tags purego ./plugins/internal/blocksearch
 	$(GOLANGCI) run --build-tags "$(LP_TAGS)" ./...
 	cd examples/plugins/go && $(GO) vet ./... && $(CURDIR)/$(GOLANGCI) run ./...
-	cd examples/plugins/python && flake8 shelves.py && mypy shelves.py
+	cd python && flake8 ../examples/plugins/python && mypy ../examples/plugins/python
 	cd api/sheet/testdata/workbooks && flake8 make.py && mypy --cache-dir /dev/null --ignore-missing-imports --strict make.py
 	shellcheck .ci/run scripts/*.sh
 
@@ -109,7 +109,7 @@ generate: generate-schema generate-web
 	GOBIN=$(CURDIR)/.tools $(GO) install google.golang.org/grpc/cmd/protoc-gen-go-grpc@v1.6.2
 	PATH="$(CURDIR)/.tools:$$PATH" protoc -I api/plugin cubage_plugin.proto \
 		--go_out=paths=source_relative:api/plugin/internal/pb --go-grpc_out=paths=source_relative:api/plugin/internal/pb \
-		--python_out=examples/plugins/python --pyi_out=examples/plugins/python
+		--python_out=python/src/cubage/plugin/_pb --pyi_out=python/src/cubage/plugin/_pb
 
 $(GOLANGCI):
 	GOBIN=$(CURDIR)/.tools $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)

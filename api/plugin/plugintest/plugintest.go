@@ -47,7 +47,8 @@ func Run(t *testing.T, algorithm engine.Algorithm, lp engine.LPSolver) {
 
 // Check tests that an algorithm keeps the contract of engine.Algorithm. Its description
 // must be valid. For each objective and rule that it lists, its plans must pass the
-// verifier, and its bounds and guarantees must hold against known optima. It must repeat
+// verifier, and its bounds and guarantees must hold against known optima. It must cope with
+// the large numbers of real freight, such as volumes past 64 bits. It must repeat
 // itself under a limit on effort, keep to a deadline, and stop when cancelled. An
 // engine.TurnTaker must also have a known role, and answer for its turns promptly and repeatably.
 // lp may be nil for an algorithm that uses none.
@@ -73,6 +74,13 @@ func Check(ctx context.Context, algorithm engine.Algorithm, lp engine.LPSolver) 
 			passed = passed || err == nil
 			if errors.Is(err, engine.ErrNotApplicable) {
 				refused++
+			}
+			if err != nil {
+				continue
+			}
+			err = k.largeNumbers(ctx, objective)
+			if ctx.Err() != nil || !yield(Result{"large numbers for " + string(objective), err}) {
+				return
 			}
 		}
 		if refused == len(k.info.Objectives) {
@@ -101,23 +109,30 @@ type kit struct {
 }
 
 func (k *kit) plans(ctx context.Context, objective model.Objective) error {
-	var hardest *trial
+	hardest, err := k.solveEach(ctx, trials(objective, k.info.Rules))
+	if err == nil {
+		k.hardest = append(k.hardest, hardest)
+	}
+	return err
+}
+
+// solveEach returns the last trial that the algorithm took. A refusal is an error only if it took none.
+func (k *kit) solveEach(ctx context.Context, all []*trial) (last *trial, err error) {
 	var refusal error
-	for _, t := range trials(objective, k.info.Rules) {
+	for _, t := range all {
 		switch _, err := k.solve(ctx, t, engine.Options{Effort: effort, Threads: 1}); {
 		case errors.Is(err, engine.ErrNotApplicable):
 			refusal = err
 		case err != nil:
-			return fmt.Errorf("%s: %w", t.name, err)
+			return nil, fmt.Errorf("%s: %w", t.name, err)
 		default:
-			hardest = t
+			last = t
 		}
 	}
-	if hardest == nil {
-		return refusal
+	if last == nil {
+		return nil, refusal
 	}
-	k.hardest = append(k.hardest, hardest)
-	return nil
+	return last, nil
 }
 
 func (k *kit) onHardest(ctx context.Context, check func(context.Context, *trial) error) error {

@@ -92,15 +92,12 @@ func mix(ctx context.Context, req engine.Request, all []*slab) error {
 	}
 	defer lp.Close()
 	// Volumes can pass engine.MaxLPNumber, so everything is scaled to about 1.
-	most := 1.0
-	for _, s := range all {
-		most = max(most, in.Profit(s.item).Float64())
-	}
+	profits := in.ScaledProfits()
 	for _, s := range all {
 		height := s.height() / float64(container.Size[model.Z])
 		weight := float64(in.Items[s.item].Weight) / float64(max(1, container.MaxWeight))
 		if err := lp.AddColumns(engine.Column{
-			Cost: in.Profit(s.item).Float64() / most, Bounds: engine.Bounds{Upper: float64(s.left)},
+			Cost: profits[s.item], Bounds: engine.Bounds{Upper: float64(s.left)},
 			Rows: []int{0, 1}, Values: []float64{height, weight},
 		}); err != nil {
 			return err
