@@ -142,7 +142,7 @@ def test_the_instance_arrives_whole(probes: Host) -> None:
     }, "--algorithm=echo")
     details = solution["runs"][0]["details"]
     wanted = {
-        "item.shapes": "(Size(x=3, y=5, z=7), Size(x=5, y=3, z=7))", "item.profit": "105", "item.scaled_profit": "1.0",
+        "item.shapes": "(Size(x=5, y=3, z=7), Size(x=3, y=5, z=7))", "item.profit": "105", "item.scaled_profit": "1.0",
         "item.quantity": "9", "item.weight": "11", "item.max_load": "13", "item.stackable": "False",
         "item.floor_only": "True", "item.fragility": "2", "item.max_layers": "4", "item.max_per_container": "8",
         "item.fillers": "8", "box.size": "Size(x=101, y=53, z=47)", "box.door": "Size(x=0, y=43, z=41)",

@@ -37,7 +37,7 @@ class Run:
         request = pb.Request(algorithm="mine", instance=INSTANCE, lp_backend="simplex", **fields)
         self.inbox.put(pb.HostMessage(request=request))
         self.call = Mock()
-        self.messages = Service([Mine()]).solve(iter(self.inbox.get, None), self.call)  # type: ignore[arg-type]
+        self.messages = Service([Mine()]).solve(iter(self.inbox.get, None), self.call)
 
     def cancel(self) -> None:
         self.inbox.put(pb.HostMessage(cancel=pb.Cancel()))
@@ -146,15 +146,19 @@ def test_a_back_ends_failure_closes_the_lp() -> None:
     assert done.done.error.message.startswith("LPError: the LP is closed")
 
 
+def place(request: Request, position: Any, shape: Any) -> Plan:
+    plan = Plan()
+    plan.add_load(request.instance.containers[0]).place(request.instance.items[0], position, shape)
+    return plan
+
+
 @pytest.mark.parametrize("solve, error", [
     (lambda r: Plan(), "must yield its plans"),
     (lambda r: None, "must yield its plans"),
     (lambda r: [[]], "must yield a Plan or an Update, not list"),
-    (lambda r: [Update(bound=2.5)], "a bound is an integer"),  # type: ignore[arg-type]
-    (lambda r: Plan().add_load(r.instance.containers[0]).place(r.instance.items[0], (0, 0), (1, 1, 1)),
-     "a position is three integers, not (0, 0)"),
-    (lambda r: Plan().add_load(r.instance.containers[0]).place(r.instance.items[0], (0, 0, 0), (1, 1, 0.5)),
-     "a shape is three integers"),
+    (lambda r: [Update(bound=2.5)], "a bound is an integer"),
+    (lambda r: place(r, (0, 0), (1, 1, 1)), "a position is three integers, not (0, 0)"),
+    (lambda r: place(r, (0, 0, 0), (1, 1, 0.5)), "a shape is three integers"),
     (lambda r: r.lp().add_row(upper=plugin.UNLIMITED), "row 0: the upper bound 9223372036854775807 is outside"),
     (lambda r: r.lp().add_row(lower=2, upper=1), "lower bound 2.0 is above"),
     (lambda r: r.lp().add_column(math.nan, {}), "the cost nan"),
