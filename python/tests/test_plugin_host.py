@@ -80,6 +80,22 @@ def test_the_guides_plugins_are_short_and_pass_the_check(host: Host, name: str, 
     assert f"ok    plans for {objective}" in done.stdout and f"ok    large numbers for {objective}" in done.stdout
 
 
+def test_an_endless_search_with_lps_keeps_to_its_limits(host: Host) -> None:
+    search = """        yield plan
+        with request.lp() as lp:
+            while request.keep_going(20):
+                lp.add_column(1, {})
+                lp.solve()
+                yield plan
+"""
+    source = from_guide("towers").replace("        yield plan\n", search)
+    host.install(source.replace("    objectives", '    uses_lp, role = True, "search"\n    objectives'))
+    host.activate()
+    done = host.run("plugin", "check", host.plugin)
+    assert (done.returncode, done.stderr) == (0, ""), done.stdout
+    assert "ok    asks for turns" in done.stdout and "ok    stops when cancelled" in done.stdout
+
+
 def test_the_guides_lp_chooses_the_better_mix(host: Host) -> None:
     host.install(from_guide("slices"))
     host.activate()
@@ -99,6 +115,15 @@ def test_the_check_fails_an_unscaled_profit_and_gives_the_cure(host: Host) -> No
     assert done.returncode == 1
     assert re.search(r"FAIL  large numbers for knapsack: .*InvalidLP.*\(mine.py:\d+\).*scaled_profit", done.stdout)
     assert "Traceback" in done.stderr
+
+
+@pytest.mark.parametrize("profit, fails", [("item.profit", True), ("item.scaled_profit", False)])
+def test_a_packing_list_in_inches_needs_the_scaled_profit(host: Host, profit: str, fails: bool) -> None:
+    host.install(from_guide("slices").replace("item.scaled_profit", profit))
+    host.activate()
+    done = host.run("solve", ROOT / "examples/packing-list.xlsx", "--container=40hc", "--unit=in", "--profile=none",
+                    "--objective=knapsack", "--algorithm=slices", "--effort=100")
+    assert (done.returncode != 0, "outside an LP's range" in done.stderr) == (fails, fails), done.stderr
 
 
 def test_a_plugin_started_by_hand_says_what_it_is(probes: Host) -> None:

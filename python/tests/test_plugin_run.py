@@ -1,7 +1,9 @@
 """One run of an algorithm, with the test in the host's place."""
 
+import inspect
 import math
 import queue
+import re
 import time
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
@@ -10,7 +12,7 @@ from unittest.mock import Mock
 import pytest
 
 from cubage import plugin
-from cubage.plugin import Plan, Request, Update
+from cubage.plugin import Plan, Request, Update, _decode
 from cubage.plugin._pb import cubage_plugin_pb2 as pb
 from cubage.plugin._service import Service
 
@@ -57,6 +59,12 @@ def request_of(**fields: Any) -> Request:
 
     Run(solve, **fields).finish()
     return seen[0]
+
+
+@pytest.mark.parametrize("message", ["Instance", "Items", "Containers", "Equipment", "Axles", "Axle", "Obstacle"])
+def test_no_field_of_the_protocols_instance_is_forgotten(message: str) -> None:
+    read = set(re.findall(r"\.(\w+)", inspect.getsource(_decode)))
+    assert set(pb.DESCRIPTOR.message_types_by_name[message].fields_by_name) <= read
 
 
 def test_profits_and_costs_are_exact_and_come_scaled_too() -> None:

@@ -23,7 +23,7 @@ var (
 // fortyFoot is the inside of a 40 ft container in micrometres. Its volume passes 64 bits.
 var fortyFoot = model.Size{12_032_001, 2_352_003, 2_698_007}
 
-// largeTrials have the magnitudes of real freight. One side with six decimals, as a conversion from inches
+// largeTrials have the magnitudes of real freight. One side with six decimals, as a conversion to inches
 // leaves it, makes every length that fine. The numbers have no common factor that would bring them down again.
 func largeTrials(objective model.Objective, rules []model.Rule) []*trial {
 	crates := []model.Size{{4_200_011, 2_200_013, 2_300_017}, {1_219_201, 1_016_003, 1_447_807}, {609_601, 406_403, 457_207}}
