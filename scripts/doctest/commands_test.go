@@ -23,7 +23,6 @@ var passedOver = []struct {
 }{
 	{program(`sudo|systemctl|journalctl`), "changes or reads the machine's services and packages"},
 	{program(`make|go|npm|npx|git`), "needs the source, and builds or fetches"},
-	{regexp.MustCompile(`\$REPO\b`), "needs the source; the tests of examples/plugins run it"},
 	{program(`pip3?|python3? -m (pip|venv)`), "installs packages"},
 	{program(`podman|docker`), "needs a container engine"},
 	{program(`cubage (serve|worker)`), "runs until it is stopped"},
