@@ -22,10 +22,12 @@ build:
 # VERSION=v1.2.3 overrides the version that git gives. GOOS and GOARCH choose another platform.
 .PHONY: dist check-dist
 dist:
-	GO="$(GO)" VERSION="$(VERSION)" sh scripts/dist.sh
+	@$(PACKAGES) install-wheel
+	GO="$(GO)" PYTHON="$(PYTHON)" VERSION="$(VERSION)" sh scripts/dist.sh
 
 check-dist:
-	GO="$(GO)" VERSION="$(VERSION)" sh scripts/check-dist.sh
+	@$(PACKAGES) install-wheel
+	GO="$(GO)" PYTHON="$(PYTHON)" VERSION="$(VERSION)" sh scripts/check-dist.sh
 
 test:
 	@$(PACKAGES) install
@@ -67,6 +69,11 @@ bench-lp:
 	$(GO) test -tags "$(LP_TAGS)" -run '^$$' -bench '$(or $(BENCH),CuttingStock)' -benchtime 1x -timeout 1h ./lpbackend
 	@$(PACKAGES) report-build
 
+# Times calls from Python against the command line; see docs/python.md.
+.PHONY: bench-python
+bench-python: build
+	PYTHONPATH=python/src $(PYTHON) python/tools/benchmark.py bin/cubage "$(BENCH_DATA)"
+
 # Times the planner's workspace in Chromium; see docs/benchmarks.md.
 bench-workspace:
 	CI=true $(GO) test -run '^$$' -bench Workspace -benchtime 9x -timeout 30m ./api/httpapi
@@ -95,9 +102,13 @@ test-client: $(WEB_MODULES)
 	TEST_CLIENT=1 $(GO) test -count 1 -run TypeScriptClient ./api/httpapi
 
 # The JSON Schemas are committed. Run this after a change to a type that is written as JSON, or to its comments.
-.PHONY: generate-schema
+.PHONY: generate-schema generate-python
 generate-schema:
 	$(GO) run ./schema/internal/generate
+	@$(MAKE) --no-print-directory generate-python
+
+generate-python:
+	$(PYTHON) python/tools/generate_models.py
 
 $(WEB_MODULES): $(WEB)/package.json $(WEB)/package-lock.json
 	@$(PACKAGES) install-node

@@ -114,9 +114,9 @@ func splitList(text string) []string {
 	return strings.FieldsFunc(text, func(r rune) bool { return r == ',' })
 }
 
-// foreignVariables are not settings: the plugin handshake's own, and those that
+// foreignVariables are not settings: the plugin handshake's own, the Python package's, and those that
 // Kubernetes sets for a service whose name starts with cubage.
-var foreignVariables = regexp.MustCompile(`^CUBAGE_(PLUGIN_COOKIE|(.+_)?(SERVICE_HOST|SERVICE_PORT.*|PORT|PORT_\d.*))$`)
+var foreignVariables = regexp.MustCompile(`^CUBAGE_(PLUGIN_COOKIE|BINARY|(.+_)?(SERVICE_HOST|SERVICE_PORT.*|PORT|PORT_\d.*))$`)
 
 // checkEnvironment refuses a variable that looks like a misspelt setting. Any other with
 // the prefix may belong to a user's own script, so it gets only a warning.

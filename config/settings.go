@@ -66,6 +66,9 @@ func Default() *Settings {
 	return s
 }
 
+// Given reports whether a flag, a variable or the file set the key, such as "plugins.isolation".
+func (s *Settings) Given(key string) bool { return s.sources[key] != "" }
+
 // Options returns the settings of one solve.
 func (s *Settings) Options() engine.Options {
 	return engine.Options{

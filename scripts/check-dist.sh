@@ -1,12 +1,14 @@
 #!/bin/sh
-# Uses Cubage from outside the checkout: as the unpacked archive, and as a module
+# Uses Cubage from outside the checkout: as the installed wheel, as the unpacked archive, and as a module
 # that another one requires from git. The module is that of the last commit.
 set -eu
 cd "$(dirname "$0")/.."
 
 GO=${GO:-go}
 checkout=$PWD
-archive=$(GO=$GO sh scripts/dist.sh)
+built=$(GO=$GO sh scripts/dist.sh)
+archive=$(echo "$built" | tail -n 1)
+sh scripts/check-wheel.sh "$(echo "$built" | grep '\.whl$')"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM

@@ -5,7 +5,8 @@
 #   install        installs what is missing, if apt-get can run as root without a password
 #   install-lint   does the same for the linters of the Python and shell sources
 #   install-node   does the same for Node.js, which builds and lints the TypeScript
-#   has PART       succeeds if the part can be used
+#   install-wheel  does the same for the tools that build and check the Python wheel
+#   has PART       succeeds if the part is installed
 #   tags           prints the build tags of the LP back ends that can be built here
 #   report-build   names the back ends that cannot be built
 #   report-test    names what cannot be tested; under CI=true, fails if there is any
@@ -18,6 +19,7 @@ packages() {
 	clp) echo "coinor-libclp-dev g++ pkg-config" ;;
 	lpsolve) echo "liblpsolve55-dev gcc libc6-dev" ;;
 	python) echo "python3-grpcio python3-protobuf python3-pytest" ;;
+	wheel) echo "python3-build python3-setuptools python3-wheel python3-venv" ;;
 	chromium) echo "chromium" ;;
 	systemd) echo "systemd" ;;
 	node) echo "nodejs npm" ;;
@@ -44,6 +46,7 @@ installed() {
 			$("$GO" env CC) -x c - -o /dev/null $("$GO" env CGO_CFLAGS CGO_LDFLAGS) -llpsolve55 -lcolamd -lm -ldl
 		;;
 	python) /usr/bin/python3 -c "import grpc, google.protobuf, pytest" ;;
+	wheel) "${PYTHON:-/usr/bin/python3}" -c "import build.__main__, ensurepip, setuptools, wheel" ;;
 	chromium) command -v "${CHROMIUM:-chromium}" || command -v chromium || command -v chromium-browser || command -v google-chrome ;;
 	systemd) [ "$(uname -s)" != Linux ] || systemd-analyze --version ;;
 	node) node --version && npm --version ;;
@@ -104,12 +107,13 @@ case ${1:-} in
 install) install clp lpsolve python chromium systemd ;;
 install-lint) install linters python ;;
 install-node) install node ;;
-has) usable "$2" ;;
+install-wheel) install wheel ;;
+has) installed "$2" ;;
 tags) tags ;;
 report-build) report false clp lpsolve ;;
 report-test) report "${CI:-false}" clp lpsolve python chromium systemd ;;
 *)
-	echo "usage: $0 install | install-lint | install-node | has PART | tags | report-build | report-test" >&2
+	echo "usage: $0 install | install-lint | install-node | install-wheel | has PART | tags | report-build | report-test" >&2
 	exit 2
 	;;
 esac

@@ -1,9 +1,10 @@
 #!/bin/sh
-# Builds dist/cubage-VERSION-OS-ARCH.tar.gz, and prints its path as the last line.
+# Builds the Python wheel and dist/cubage-VERSION-OS-ARCH.tar.gz, and prints their paths, that of the archive last.
 set -eu
 cd "$(dirname "$0")/.."
 
 GO=${GO:-go}
+PYTHON=${PYTHON:-/usr/bin/python3}
 VERSION=${VERSION:-}
 # Debian keeps the shared lp_solve here, off the linker's path.
 LPSOLVE_DIR=${LPSOLVE_DIR:-/usr/lib/lp_solve}
@@ -58,6 +59,16 @@ esac
 # shellcheck disable=SC2086 # the back ends are separate words
 GO=$GO sh scripts/notices.sh $backends >"$stage/THIRD-PARTY-NOTICES.txt"
 sh scripts/dist-manual.sh "$stage"
+
+if PYTHON=$PYTHON sh scripts/debian-packages.sh has wheel; then
+	# The wheel has no LP back end, so it needs none of their notices.
+	mkdir "$work/wheel"
+	cp LICENSE "$stage/cubage$("$GO" env GOEXE)" "$work/wheel"
+	GO=$GO sh scripts/notices.sh >"$work/wheel/THIRD-PARTY-NOTICES.txt"
+	"$PYTHON" python/tools/build_wheel.py "$work/wheel" "$VERSION" "$("$GO" env GOOS)/$("$GO" env GOARCH)" dist
+else
+	echo "Skipped the wheel: it needs \`sudo apt-get install python3-build python3-setuptools python3-wheel python3-venv\`." >&2
+fi
 
 name=cubage-$VERSION-$("$GO" env GOOS)-$("$GO" env GOARCH)
 mv "$stage" "$work/$name"

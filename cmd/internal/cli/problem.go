@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"slices"
@@ -61,8 +62,8 @@ func addProblemFlags(cmd *cobra.Command) *problemFlags {
 	return f
 }
 
-// open checks the flags, and opens the file of problems that they apply to.
-func (f *problemFlags) open(path string) (*input, error) {
+// checkFlags also reads the files that flags name.
+func (f *problemFlags) checkFlags() error {
 	var faults model.InputError
 	seen := map[string]bool{}
 	for _, text := range f.containerTexts {
@@ -85,7 +86,12 @@ func (f *problemFlags) open(path string) (*input, error) {
 	f.check(&faults)
 	f.checkMaster(&faults)
 	f.readTariff(&faults)
-	if err := faults.Err(); err != nil {
+	return faults.Err()
+}
+
+// open checks the flags, and opens the file of problems that they apply to.
+func (f *problemFlags) open(path string) (*input, error) {
+	if err := f.checkFlags(); err != nil {
 		return nil, err
 	}
 	return openWith(path, func(in *input) error {
@@ -103,6 +109,19 @@ func (f *problemFlags) open(path string) (*input, error) {
 	})
 }
 
+// openInline is open for a problem that is at hand as JSON.
+func (f *problemFlags) openInline(name string, data []byte) (*input, error) {
+	if err := f.checkFlags(); err != nil {
+		return nil, err
+	}
+	in := &input{name: name}
+	*f.kind = string(format.JSON)
+	if err := f.startDocuments(in, bytes.NewReader(data)); err != nil {
+		return nil, err
+	}
+	return in, f.readKept(in)
+}
+
 func (f *problemFlags) start(in *input) error {
 	var r io.Reader = in.file
 	f.isSheet = slices.Contains([]string{"csv", "tsv", "xlsx", "ods"}, *f.kind)
@@ -111,8 +130,7 @@ func (f *problemFlags) start(in *input) error {
 		head, r = in.peek()
 		f.isSheet = sheet.Detect(in.name, head)
 	}
-	switch {
-	case f.isSheet:
+	if f.isSheet {
 		f.sheetOptions.Units, f.sheetOptions.Objective = f.units, model.Objective(*f.objective)
 		f.sheetOptions.ItemsOnly = f.containerTexts != nil || f.containerFile != ""
 		f.sheetOptions.NeedUnit = slices.ContainsFunc(slices.Concat(f.containers, f.pallets), (*override.Container).NeedsUnit)
@@ -120,6 +138,13 @@ func (f *problemFlags) start(in *input) error {
 			return err
 		}
 		return f.readSheet(in, r)
+	}
+	return f.startDocuments(in, r)
+}
+
+// startDocuments reads JSON or YAML, and refuses the flags that are for spreadsheets.
+func (f *problemFlags) startDocuments(in *input, r io.Reader) error {
+	switch {
 	case f.itemFile != "":
 		return model.Invalid(in.name, "is not read as a spreadsheet, so --item-file does not apply; if it is one, give --input-format csv")
 	case f.given(f.tariffFile != ""):

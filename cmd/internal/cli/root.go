@@ -89,6 +89,7 @@ func newRoot() *cobra.Command {
 		newConfigCommand(),
 		newDoctorCommand(),
 		newPluginCommand(),
+		newPipeCommand(),
 	)
 	return root
 }

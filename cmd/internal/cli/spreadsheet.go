@@ -26,6 +26,7 @@ type sheetFlags struct {
 	containerFile string
 	sheetOptions  sheet.Options
 	mappingOut    io.Writer
+	onMappings    func([]sheet.Mapping) // if set, it gets them in place of mappingOut
 
 	mappings []sheet.Mapping // of the input, as far as it was read at the start
 	sample   *sheet.List     // the first order of a batch that has no fault
@@ -79,6 +80,10 @@ func (f *sheetFlags) given(tariff bool) bool {
 }
 
 func (f *sheetFlags) show(mappings []sheet.Mapping) {
+	if f.onMappings != nil {
+		f.onMappings(mappings)
+		return
+	}
 	for _, m := range mappings {
 		_ = report.Mapping(f.mappingOut, m) // the result that follows meets the same error
 	}
