@@ -48,8 +48,8 @@ stand as given."""
 Profile = typing.Literal[
     "none", "freight",
 ]
-"""Names a set of rules and preferences.  - `freight`: Asks for a load that a dock crew can use: it sets Stable, a
-MinSupport of 0.75, and the preferences upright, low and together, the last two swapped if there are groups. What the
+"""Names a set of rules and preferences.  - `freight`: Asks for a load that a dock crew can use: it sets stable, a
+min_support of 0.75, and the preferences upright, low and together, the last two swapped if there are groups. What the
 problem itself sets comes first."""
 
 Rotation = typing.Literal[
@@ -77,7 +77,7 @@ Status = typing.Literal[
     "optimal", "feasible", "partial",
 ]
 """Says how good a solution is known to be.  - `optimal`: The value equals the bound. - `feasible`: Valid, and within
-Gap of the best possible. - `partial`: Some pieces that must go are unpacked."""
+the gap of the best possible. - `partial`: Some pieces that must go are unpacked."""
 
 StopReason = typing.Literal[
     "bound", "time", "effort", "interrupted", "finished",
@@ -364,8 +364,7 @@ class FixedContainer(Model):
     placements: list[Placement]
     """The pieces that stay."""
     loaded: bool | None = None
-    """`loaded` says that the pieces are in already, so that they come first in the loading order, as they are
-    listed."""
+    """The pieces are in already, so they come first in the loading order, as they are listed."""
     length: Decimal | None = None
     """If given, it must be the length of the container type."""
     width: Decimal | None = None
@@ -753,7 +752,7 @@ class Pallet(Model):
     cost: Decimal | None = None
     """The cost of using one: for all containers or none, default 1; or for any, default 0, if one has a tariff."""
     quantity: int | None = None
-    """How many are in stock; default unlimited, or 1 for `knapsack`."""
+    """How many are in stock; default unlimited."""
     door: Door | None = None
     """The opening that every piece must pass; default no limit."""
     tare: Decimal | None = None
@@ -767,7 +766,7 @@ class Pallet(Model):
     max_fill: Decimal | None = None
     """The share of its volume that cargo may take; default 1."""
     tariff: Tariff | None = None
-    """A price by weight, which adds to `cost`."""
+    """Refused for a pallet, since a plan's value is the cost of its containers."""
     outer: Sides | None = None
     """Its outer sides, for the tariff's volume; default the inner sides."""
     deck: Decimal | None = None
@@ -1265,7 +1264,7 @@ class Violation(Model):
     """One broken rule."""
 
     rule: str
-    """The name of a model.`rule`, or one of: unknown, orientation, outside, overlap, floating, order, container, stock,
+    """The name of a rule, or one of: unknown, orientation, outside, overlap, floating, order, container, stock,
     quantity, pallets, claim, limit."""
     path: str | None = None
     """The place in the solution, such as containers[0].placements[3]."""
