@@ -104,7 +104,7 @@ report() {
 }
 
 case ${1:-} in
-install) install clp lpsolve python chromium systemd ;;
+install) install clp lpsolve python wheel chromium systemd ;;
 install-lint) install linters python ;;
 install-node) install node ;;
 install-wheel) install wheel ;;
