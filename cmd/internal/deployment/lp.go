@@ -65,8 +65,8 @@ func LPInstalled(backend, pluginDir string) bool {
 	return backend == "simplex" || findLP(backend, pluginDir) != ""
 }
 
-// SelectedLP names the back end that the settings select. For auto that is the simplex, which is
-// the fastest on the LPs that Cubage solves; see docs/benchmarks.md.
+// SelectedLP names the back end that the settings select. For auto that is the simplex, since
+// no other is faster on the LPs that Cubage solves; see docs/benchmarks.md.
 func SelectedLP(settings *config.Settings) string {
 	if LeavesLPOpen(settings) {
 		return "simplex"
