@@ -12,7 +12,7 @@ from typing import Any
 import pytest
 from samples import TOKEN, cubes
 
-from cubage import Client, EngineError, SettingsError, UnavailableError
+from cubage import Client, EngineError, InputError, SettingsError, UnavailableError
 
 PLAN = b'{"status": "optimal", "value": 1, "containers": [], "from_a_later_version": {"a": 1}}'
 
@@ -57,6 +57,11 @@ def test_the_token_is_needed(server: str, token: str | None) -> None:
 def test_the_servers_limit_on_time_is_about_the_options(server: str) -> None:
     with Client(server + "/", token=TOKEN) as client, pytest.raises(SettingsError, match="serve.max_time"):
         list(client.solve_many([cubes(1)], time="2h"))
+
+
+def test_a_refusal_is_read_though_the_body_was_not(server: str) -> None:
+    with Client(server, token=TOKEN) as client, pytest.raises(InputError, match="serve.max_body"):
+        client.solve(cubes(1, "n" * (17 << 20)))
 
 
 def test_a_busy_server_and_a_closed_connection_are_tried_again() -> None:

@@ -169,7 +169,7 @@ class _ServerCall:
                     raise InterruptedError
                 self._socket = connection.sock
             # A server that refuses a request may answer and hang up before it has read the body.
-            with contextlib.suppress(BrokenPipeError, ConnectionResetError):
+            with contextlib.suppress(ConnectionError, ssl.SSLEOFError):
                 connection.request("POST", self._server._prefix + target, body, self._server._headers)
             response = connection.getresponse()
             answer = _Answer(response.status, response.read())
