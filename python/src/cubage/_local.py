@@ -21,7 +21,7 @@ from ._transport import Call, Options, Request
 
 _PROTOCOL = 1
 # This keeps the cores busy with quick problems while the first in line is a slow one.
-_AHEAD_PER_CORE = 128
+_AHEAD_PER_CORE = 512
 
 
 class Local:

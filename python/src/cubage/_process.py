@@ -88,8 +88,12 @@ class Process:
 
     def _write(self) -> None:
         with self._stdin:
-            for line in iter(self._outbox.get, None):
-                unwritten = memoryview(line.encode())
+            while True:
+                # After each write this thread must wait for the interpreter's lock, so it takes all that has come.
+                lines = [self._outbox.get() for _ in range(max(1, self._outbox.qsize()))]
+                if None in lines:
+                    return
+                unwritten = memoryview("".join(filter(None, lines)).encode())
                 try:
                     while unwritten:
                         unwritten = unwritten[self._stdin.write(unwritten):]
