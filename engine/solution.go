@@ -54,7 +54,7 @@ func (s *solve) solution() *model.Solution {
 
 // backendOf names the LP back end if any of the runs has used it.
 func (e *Engine) backendOf(runs []model.Run) string {
-	if slices.ContainsFunc(runs, func(r model.Run) bool { return r.LPSolves > 0 }) {
+	if e.LP != nil && slices.ContainsFunc(runs, func(r model.Run) bool { return r.LPSolves > 0 }) {
 		return e.LP.Name()
 	}
 	return ""

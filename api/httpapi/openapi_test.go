@@ -155,7 +155,7 @@ func TestTheWorkspacesAnswersFitTheOpenAPIDocument(t *testing.T) {
 	const loaded = `{"objective": "bins", "status": "feasible", "value": 1, "containers": [{"id": "1", "length": 90, "width": 20, "height": 20,
 		"placements": [{"item": "1", "x": 0, "y": 0, "z": 0, "length": 10, "width": 10, "height": 10}]}]}`
 	s.described(d, 200, "POST /page/view", "", planOf(truck, loaded))
-	if err := d.check("Solution", s.want(200, `"legs"`, "POST /page/render/json", planOf(truck, loaded)).body); err != nil {
+	if err := d.check("Solution", s.want(200, `"legs"`, "POST /v1/render/json", planOf(truck, loaded)).body); err != nil {
 		t.Errorf("a solution with a load report: %v", err)
 	}
 	stored := filepath.Base(s.described(d, 201, "POST /page/plans", "", version1()).header.Get("Location"))

@@ -38,7 +38,10 @@ func (s *server) pageRoutes() []route {
 			method: get, path: "/page/setup", handle: s.pageSetup, public: true,
 			id: "getSetup", summary: "Get the presets, and the server's defaults and limits", answer: "Setup",
 		},
-		s.renderRoute(),
+		s.renderRoute(route{
+			path: "/page/render/{format}", id: "downloadPlan", summary: "Write a valid plan as a planner's file: html, xlsx, csv or json",
+			query: []parameter{{name: "name", doc: "The plan's title"}, {name: "out_of_date", doc: "true adds a warning that the inputs have changed since"}},
+		}, forPlanner),
 	}
 }
 

@@ -58,6 +58,7 @@ func (s *server) apiRoutes() []route {
 			method: post, path: "/v1/verify", handle: s.through(s.solves, s.verify),
 			id: "verify", summary: "Check a plan against its problem", request: "Plan", answer: "Verdict",
 		},
+		s.renderRoute(route{path: "/v1/render/{format}", id: "render", summary: "Write a valid plan as a file: html, xlsx, csv or json"}, restate),
 		{method: get, path: "/v1/algorithms", handle: s.algorithms, id: "listAlgorithms", summary: "List the algorithms", answer: "Algorithms"},
 		{
 			method: post, path: "/v1/jobs", handle: s.through(s.jobs, s.submitJob), status: http.StatusAccepted,

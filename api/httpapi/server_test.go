@@ -144,6 +144,7 @@ func TestSolveAndVerify(t *testing.T) {
 	wrong := planOf(order, strings.Replace(solution, `"x":0`, `"x":5`, 1))
 	s.want(200, `"valid":false`, "POST /v1/verify", wrong)
 	s.want(400, "solution: is invalid", "POST /page/render/html", wrong)
+	s.want(400, "solution: is invalid", "POST /v1/render/html", wrong)
 	s.want(200, `cubage_http_requests_total{code="200",route="POST /v1/solve"} 2`, "GET /metrics", "")
 }
 
@@ -207,7 +208,7 @@ func TestTheTokenGuardsAllButTheStaticRoutes(t *testing.T) {
 	s := start(t, func(c *Config) { c.Token = "s3cret" })
 	for _, line := range []string{
 		"POST /v1/solve", "POST /v1/verify", "GET /v1/algorithms", "POST /v1/jobs", "GET /v1/jobs/a", "DELETE /v1/jobs/a",
-		"GET /v1/jobs/a/solution", "GET /metrics", "POST /page/read", "POST /page/render/csv",
+		"GET /v1/jobs/a/solution", "GET /metrics", "POST /page/read", "POST /page/render/csv", "POST /v1/render/csv",
 	} {
 		s.want(401, "needs the header", line, "")
 		s.want(401, "wrong", line, "", "Authorization: Bearer s3cre")

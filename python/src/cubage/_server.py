@@ -188,4 +188,4 @@ def _http_request(request: Request) -> tuple[str, bytes]:
     if request.call == "solve":
         return f"/v1/solve?{urlencode(request.options)}", str(request.problem).encode()
     plan = f'{{"problem":{request.problem},"solution":{request.solution}}}'.encode()
-    return "/v1/verify" if request.call == "verify" else f"/page/render/{request.format}", plan
+    return "/v1/verify" if request.call == "verify" else f"/v1/render/{request.format}", plan

@@ -6,31 +6,50 @@ import (
 	"context"
 	"io"
 	"net/http"
+	"net/url"
 
 	"github.com/cubage/cubage/api/format"
 	"github.com/cubage/cubage/api/internal/workspace"
 	"github.com/cubage/cubage/api/sheet"
 	"github.com/cubage/cubage/api/viewer"
+	"github.com/cubage/cubage/engine"
 	"github.com/cubage/cubage/engine/model"
 	"github.com/cubage/cubage/engine/verify"
 )
 
 const xlsxType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
-func renderParameters() []parameter {
-	return []parameter{{name: "name", doc: "The plan's title"}, {name: "out_of_date", doc: "true adds a warning that the inputs have changed since"}}
+// renderRoute returns a route that writes a plan as a file. prepare may change the plan once it has passed the verifier.
+func (s *server) renderRoute(r route, prepare func(*plan, url.Values) error) route {
+	r.method, r.request, r.answerTypes = http.MethodPost, "Plan", []string{"text/html", xlsxType, "text/csv", jsonType}
+	r.handle = s.through(s.solves, func(w http.ResponseWriter, request *http.Request, body []byte) error {
+		var faults model.InputError
+		query := readQuery(request, r.query, &faults)
+		if err := faults.Err(); err != nil {
+			return err
+		}
+		return s.render(w, request, body, func(p *plan) error { return prepare(p, query) })
+	})
+	return r
 }
 
-func (s *server) renderRoute() route {
-	return route{
-		method: http.MethodPost, path: "/page/render/{format}", handle: s.through(s.solves, s.render),
-		id: "renderPlan", summary: "Write a valid plan as a file: html, xlsx, csv or json", query: renderParameters(), request: "Plan",
-		answerTypes: []string{"text/html", xlsxType, "text/csv", jsonType},
+// restate works out again what an edit may have changed, as cubage render does.
+func restate(p *plan, _ url.Values) error {
+	restated, _, err := engine.Restate(p.Problem, p.Solution)
+	if restated != nil {
+		p.Solution = restated
 	}
+	return err
 }
 
-// render writes a plan as a file, once it has passed the verifier. The query may name the plan, and mark it as out of date.
-func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte) error {
+// forPlanner names the plan, and words its warnings as the workspace does.
+func forPlanner(p *plan, query url.Values) error {
+	p.Problem.Name = cmp.Or(query.Get("name"), p.Problem.Name)
+	p.Solution = workspace.ForDownload(p.Solution, p.Problem.Name, query.Get("out_of_date") == "true")
+	return nil
+}
+
+func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte, prepare func(*plan) error) error {
 	ctx, cancel := s.withinTime(r)
 	defer cancel()
 	file, ok := map[string]struct {
@@ -49,11 +68,6 @@ func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte) err
 	if !ok {
 		return refuse(http.StatusNotFound, "a plan is rendered as html, xlsx, csv or json")
 	}
-	var faults model.InputError
-	query := readQuery(r, renderParameters(), &faults)
-	if err := faults.Err(); err != nil {
-		return err
-	}
 	p, violations, err := s.checkPlan(ctx, w, r, body)
 	if err != nil {
 		return err
@@ -61,8 +75,9 @@ func (s *server) render(w http.ResponseWriter, r *http.Request, body []byte) err
 	if len(violations) > 0 {
 		return model.Invalid("solution", "is invalid: %s", violations[0])
 	}
-	p.Problem.Name = cmp.Or(query.Get("name"), p.Problem.Name)
-	p.Solution = workspace.ForDownload(p.Solution, p.Problem.Name, query.Get("out_of_date") == "true")
+	if err := prepare(&p); err != nil {
+		return err
+	}
 	if err := exchangeOf(w).claim.need(renderMemory(p.Solution)); err != nil {
 		return err
 	}
