@@ -30,7 +30,7 @@ type algorithm struct{}
 func (algorithm) Info() engine.Info {
 	return engine.Info{
 		Name:       "colgen",
-		Summary:    "Column generation over whole-container patterns, for repetitive loads and mixed fleets; honours every rule",
+		Summary:    "Column generation over whole-container patterns, for repetitive loads and mixed fleets",
 		Objectives: []model.Objective{model.Bins, model.Knapsack},
 		Rotation:   true,
 		UsesLP:     true,
