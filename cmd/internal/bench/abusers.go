@@ -48,6 +48,17 @@ func abuses() []abuse {
 		{"short-rows", 2, func() action {
 			return request{path: "/page/read?name=list.csv", body: filled("L,W,H\n", "1,1,1\n", "")}.send
 		}},
+		{"empty-lines", 2, func() action {
+			return request{path: "/page/pack", body: filled(`{"inputs":{"items":[`, "{},", "{}]}}")}.send
+		}},
+		{"long-tables", 4, func() action { return request{path: "/page/check", body: plannerInputs(100_000, 1)}.send }},
+		{"large-searches", 4, func() action {
+			return request{path: "/page/pack?time=2s", body: `{"inputs":` + plannerInputs(100, 1000) + "}"}.send
+		}},
+		{"large-saves", 4, func() action {
+			const plan = `{"format":"cubage-workspace","version":1,"name":"large","alternatives":[],"inputs":`
+			return request{path: "/page/plans", body: plan + plannerInputs(100_000, 1) + "}"}.send
+		}},
 		{"unread-answers", 4, func() action {
 			return request{path: solve, body: cubes(strings.Repeat("x", 100)), deaf: true}.send
 		}},
@@ -67,6 +78,15 @@ func crossedRods(n int, stable bool) string {
 func manyCubes(n int) string {
 	return fmt.Sprintf(`{"containers":[{"length":100,"width":100,"height":100}],"items":[{"length":3,"width":3,"height":3,"quantity":%d},`+
 		`{"length":7,"width":5,"height":2,"quantity":%[1]d}]}`, n/2)
+}
+
+// plannerInputs are the workspace's inputs, with so many lines of small cartons for 40 ft containers.
+func plannerInputs(lines, quantity int) string {
+	items := make([]string, lines)
+	for i := range items {
+		items[i] = fmt.Sprintf(`{"length":"%d","width":"%d","height":"%d","quantity":"%d"}`, 10+i%47, 10+i/47%47, 10+i/47/47, quantity)
+	}
+	return `{"objective":"bins","profile":"freight","units":{"length":"cm","weight":"kg"},"containers":[{"preset":"40hc"}],"items":[` + strings.Join(items, ",") + "]}"
 }
 
 // oversizedItems has 2,000 items that fit none of 10,000 container types.
