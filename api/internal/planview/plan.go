@@ -235,6 +235,9 @@ func judge(p *model.Problem, scaled *model.Scaled, value, bound model.Decimal) o
 	return o
 }
 
+// longest is the verifier's own limit on a coordinate, so no valid plan passes it.
+const longest = 1 << 62
+
 // toIntegers puts the problem and the solution's loads on one grid.
 func toIntegers(p *model.Problem, s *model.Solution) (*model.Scaled, []model.Load, error) {
 	decimals := 0
@@ -259,7 +262,7 @@ func toIntegers(p *model.Problem, s *model.Solution) (*model.Scaled, []model.Loa
 	}
 	onGrid := func(lengths []model.Decimal) (size model.Size, ok bool) {
 		for axis, d := range lengths {
-			if size[axis], ok = d.Scaled(scaled.LengthDecimals()); !ok || !d.IsSet() || size[axis] < 0 {
+			if size[axis], ok = d.Scaled(scaled.LengthDecimals()); !ok || !d.IsSet() || size[axis] < 0 || size[axis] > longest {
 				return size, false
 			}
 		}

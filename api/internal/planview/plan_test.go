@@ -50,6 +50,7 @@ func TestPlansThatCannotBeDrawn(t *testing.T) {
 		{"id: c", "id: d", `containers[0]: the problem has no container "d"`},
 		{"x: 0", "x: -1", "containers[0].placements[0]: a length is"},
 		{"x: 0, ", "", "containers[0].placements[0]: a length is"},
+		{"z: 0", "z: 9223372036854775807", "containers[0].placements[0]: a length is"},
 		{"height: 5", "height: 1e30", "containers[0]: a length is"},
 	} {
 		p, s := plantest.Read(t, oneCube+twoTypes, strings.Replace(cubePlaced, c.old, c.fault, 1))
