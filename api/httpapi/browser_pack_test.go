@@ -62,6 +62,25 @@ func (p planner) packsInto(button string, alternatives int) {
 	p.until(`document.querySelectorAll("#alternatives button").length === %d && document.querySelector("#pack")`, alternatives)
 }
 
+// With the freight rules off, choosing a preset's axles states no figure, and yet puts the preset's in force.
+func TestTurningOnAxlesIsAChangeOfEquipment(t *testing.T) {
+	s := start(t, forPlanners)
+	p := s.visit(s.storeInputs("Week 12", `{"objective": "bins", "units": {"length": "m", "weight": "kg"}, "profile": "none", "rules": {},
+		"containers": [{"id": "ours", "preset": "rigid"}], "items": [{"length": "1", "width": "1", "height": "1", "weight": "8000"}]}`))
+	p.packsInto("#pack", 1)
+	p.click("#tab-equipment")
+	p.click(".equipment-keep")
+	p.sees(".equipment-keep", "Kept for next time")
+	p.click(".equipment-fittings summary")
+	p.fill(`[name="containers[0].axles"]`, "rigid")
+	p.click("#tab-plan")
+	p.sees("#out-of-date", "Equipment: ours changed")
+	p.click("#tab-equipment")
+	p.sees(".equipment-keep", "Replace the kept one")
+	p.click(".equipment-keep")
+	p.sees(".equipment-keep", "Kept for next time")
+}
+
 func TestPackingAndComparingInABrowser(t *testing.T) {
 	s := start(t, dawdling)
 	inputs := strings.Replace(cubeInputs(hostile, 4), `"id": "box"`, fmt.Sprintf(`"id": %q`, hostile), 1)

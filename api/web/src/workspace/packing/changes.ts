@@ -5,8 +5,8 @@ import type { Alternative, Equipment, Inputs, Item, Rules } from "../types";
 
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 
-/** In these rules, false and an empty list overrule the profile, which leaving them out does not. */
-const alwaysSet = new Set(["stable", "prefer"]);
+/** In these rules, false and an empty list overrule the profile, which leaving them out does not. Axles with no figures take the preset's. */
+const alwaysSet = new Set(["stable", "prefer", "axles", "tractor"]);
 
 function isUnset(value: unknown, key: string): boolean {
   if (value === undefined || value === null || value === "") return true;

@@ -22,7 +22,7 @@ export const canonical = (value: unknown): string =>
     if (!node || typeof node !== "object" || Array.isArray(node)) return node;
     return Object.fromEntries(
       Object.entries(node)
-        .filter(([, field]) => field && canonical(field) !== "{}")
+        .filter(([key, field]) => field && (key === "axles" || canonical(field) !== "{}")) // axles with no figures take the preset's
         .sort(([a], [b]) => a.localeCompare(b)),
     );
   });
