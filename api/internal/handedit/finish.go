@@ -63,7 +63,7 @@ func (e *editor) restow() error {
 				if isEmpty(*pallet) {
 					continue
 				}
-				placement.Height = vehicles.UserLength(vehicles.Items[vehicles.items[pallet.Label]].Size[model.Z])
+				placement.Height = vehicles.UserLength(vehicles.Items[vehicles.ItemIndex[pallet.Label]].Size[model.Z])
 			}
 			kept = append(kept, placement)
 		}

@@ -5,14 +5,14 @@ import (
 	"context"
 	"slices"
 
+	"github.com/cubage/cubage/api/internal/ongrid"
 	"github.com/cubage/cubage/engine/model"
 )
 
 // stage is the problem of the containers or that of the pallets, in integers on the solution's grid.
 type stage struct {
-	*model.Scaled
-	items, types map[string]int
-	openLimit    int64 // the most that an open side may be
+	*ongrid.Problem
+	openLimit int64 // the most that an open side may be
 }
 
 func (e *editor) containersOf(isPallet bool) []model.LoadedContainer {
@@ -33,27 +33,14 @@ func (e *editor) stage(isPallet bool) (*stage, error) {
 	if e.solution.Profile == model.ProfileFreight {
 		p.Profile = model.ProfileFreight
 	}
-	decimals := 0
-	for _, c := range e.containersOf(isPallet) {
-		decimals = max(decimals, c.Length.Decimals(), c.Width.Decimals(), c.Height.Decimals())
-		for i := range c.Placements {
-			at := &c.Placements[i]
-			decimals = max(decimals, at.X.Decimals(), at.Y.Decimals(), at.Z.Decimals(), at.Length.Decimals(), at.Width.Decimals(), at.Height.Decimals())
-		}
-	}
-	scaled, err := model.Scale(&p, min(max(decimals, e.openLimit.Decimals()), model.MaxDecimals))
+	decimals := max(ongrid.Decimals(e.containersOf(isPallet)), e.openLimit.Decimals())
+	scaled, err := ongrid.Scale(&p, min(decimals, model.MaxDecimals), longest)
 	if err != nil {
 		return nil, err
 	}
-	st := &stage{Scaled: scaled, items: map[string]int{}, types: map[string]int{}, openLimit: longest}
+	st := &stage{Problem: scaled, openLimit: longest}
 	if limit, ok := model.Round(e.openLimit.Rat(), scaled.LengthDecimals()).Scaled(scaled.LengthDecimals()); ok && limit > 0 {
 		st.openLimit = limit
-	}
-	for i := range scaled.Items {
-		st.items[scaled.ItemID(i)] = i
-	}
-	for t := range scaled.Containers {
-		st.types[scaled.ContainerID(t)] = t
 	}
 	return st, nil
 }
@@ -95,12 +82,12 @@ func (e *editor) eachHold(isPallet bool, wanted func(*model.LoadedContainer) boo
 }
 
 func (st *stage) open(c *model.LoadedContainer) (*hold, error) {
-	kind, known := st.types[c.ID]
+	kind, known := st.TypeIndex[c.ID]
 	if !known && (st.Objective == model.Bins || st.Objective == model.Knapsack) {
 		return nil, refuse("The equipment has no container “%.100s”.", c.ID)
 	}
 	h := &hold{stage: st, container: c, load: model.Load{Container: kind, Size: st.Containers[kind].Size}}
-	if size, ok := st.onGrid(c.Length, c.Width, c.Height); ok {
+	if size, ok := st.Size(c.Length, c.Width, c.Height); ok {
 		h.load.Size = size
 	}
 	for _, obstacle := range st.Containers[kind].ObstacleList() {
@@ -109,12 +96,12 @@ func (st *stage) open(c *model.LoadedContainer) (*hold, error) {
 	h.load.Boxes = make([]model.Box, len(c.Placements))
 	for b := range c.Placements {
 		at := &c.Placements[b]
-		item, known := st.items[at.Item]
+		item, known := st.ItemIndex[at.Item]
 		if !known {
 			return nil, refuse("The cargo has no item “%.100s”.", at.Item)
 		}
-		pos, posOK := st.onGrid(at.X, at.Y, at.Z)
-		size, sizeOK := st.onGrid(at.Length, at.Width, at.Height)
+		pos, posOK := st.Size(at.X, at.Y, at.Z)
+		size, sizeOK := st.Size(at.Length, at.Width, at.Height)
 		if !posOK || !sizeOK || slices.Min(size[:]) == 0 || slices.Max(size[:]) > model.MaxLength {
 			return nil, refuse("“%.100s” cannot go there: a figure is too large or too fine.", at.Item)
 		}
@@ -125,16 +112,6 @@ func (st *stage) open(c *model.LoadedContainer) (*hold, error) {
 
 // longest keeps the sum of a position and a side within 63 bits.
 const longest = 1 << 60
-
-func (st *stage) onGrid(x, y, z model.Decimal) (size model.Size, ok bool) {
-	for axis, d := range [3]model.Decimal{x, y, z} {
-		size[axis], ok = d.Scaled(st.LengthDecimals())
-		if !ok || !d.IsSet() || size[axis] < 0 || size[axis] > longest {
-			return size, false
-		}
-	}
-	return size, true
-}
 
 func (st *stage) placement(box model.Box) model.Placement {
 	return model.Placement{

@@ -28,7 +28,7 @@ func (e *editor) stow(ctx context.Context, item string, into Target) error {
 		return err
 	}
 	return e.eachHold(isPallet, func(c *model.LoadedContainer) bool { return c == target }, func(h *hold) error {
-		index, known := h.items[item]
+		index, known := h.ItemIndex[item]
 		if !known {
 			return refuse("The cargo has no item “%.100s”.", item)
 		}

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/cubage/cubage/api/internal/ongrid"
 	"github.com/cubage/cubage/api/internal/rounding"
 	"github.com/cubage/cubage/api/internal/steps"
 	"github.com/cubage/cubage/engine/model"
@@ -240,65 +241,37 @@ const longest = 1 << 62
 
 // toIntegers puts the problem and the solution's loads on one grid.
 func toIntegers(p *model.Problem, s *model.Solution) (*model.Scaled, []model.Load, error) {
-	decimals := 0
-	for _, c := range s.Containers {
-		decimals = max(decimals, c.Length.Decimals(), c.Width.Decimals(), c.Height.Decimals())
-		for i := range c.Placements {
-			for _, d := range lengthsOf(&c.Placements[i]) {
-				decimals = max(decimals, d.Decimals())
-			}
-		}
-	}
-	scaled, err := model.Scale(p, decimals)
+	grid, err := ongrid.Scale(p, ongrid.Decimals(s.Containers), longest)
 	if err != nil {
 		return nil, nil, err
-	}
-	items, types := make(map[string]int, len(scaled.Items)), map[string]int{}
-	for i := range scaled.Items {
-		items[scaled.ItemID(i)] = i
-	}
-	for i := range scaled.Containers {
-		types[scaled.ContainerID(i)] = i
-	}
-	onGrid := func(lengths []model.Decimal) (size model.Size, ok bool) {
-		for axis, d := range lengths {
-			if size[axis], ok = d.Scaled(scaled.LengthDecimals()); !ok || !d.IsSet() || size[axis] < 0 || size[axis] > longest {
-				return size, false
-			}
-		}
-		return size, true
 	}
 	const offGrid = "a length is missing, negative, too large or too fine to draw"
 	loads := make([]model.Load, len(s.Containers))
 	for l, c := range s.Containers {
-		size, ok := onGrid([]model.Decimal{c.Length, c.Width, c.Height})
+		size, ok := grid.Size(c.Length, c.Width, c.Height)
 		if !ok {
 			return nil, nil, model.Invalid(fmt.Sprintf("containers[%d]", l), offGrid)
 		}
 		// Where a problem has one container, a plan may give it any name.
-		kind, known := types[c.ID]
-		if !known && len(types) > 1 {
+		kind, known := grid.TypeIndex[c.ID]
+		if !known && len(grid.TypeIndex) > 1 {
 			return nil, nil, model.Invalid(fmt.Sprintf("containers[%d]", l), "the problem has no container %q", c.ID)
 		}
 		loads[l] = model.Load{Container: kind, Size: size, Boxes: make([]model.Box, len(c.Placements))}
 		for b := range c.Placements {
-			lengths := lengthsOf(&c.Placements[b])
-			index, known := items[c.Placements[b].Item]
-			pos, posOK := onGrid(lengths[:3])
-			size, sizeOK := onGrid(lengths[3:])
+			at := &c.Placements[b]
+			index, known := grid.ItemIndex[at.Item]
+			pos, posOK := grid.Size(at.X, at.Y, at.Z)
+			size, sizeOK := grid.Size(at.Length, at.Width, at.Height)
 			if !known || !posOK || !sizeOK {
 				path := fmt.Sprintf("containers[%d].placements[%d]", l, b)
 				if !known {
-					return nil, nil, model.Invalid(path, "the problem has no item %q", c.Placements[b].Item)
+					return nil, nil, model.Invalid(path, "the problem has no item %q", at.Item)
 				}
 				return nil, nil, model.Invalid(path, offGrid)
 			}
 			loads[l].Boxes[b] = model.Box{Item: index, Pos: pos, Size: size}
 		}
 	}
-	return scaled, loads, nil
-}
-
-func lengthsOf(p *model.Placement) [6]model.Decimal {
-	return [6]model.Decimal{p.X, p.Y, p.Z, p.Length, p.Width, p.Height}
+	return grid.Scaled, loads, nil
 }
