@@ -7,7 +7,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/http"
-	"runtime"
 	"runtime/debug"
 	"time"
 
@@ -40,7 +39,7 @@ func (s *server) packRoutes() []route {
 		{
 			method: http.MethodPost, path: "/page/pack", handle: s.through(s.solves, s.pack),
 			id: "pack", summary: "Pack a planner's inputs, with one line of JSON for each better plan and one for the result",
-			query: packParameters(), request: "PackRequest", answer: "PackNews", answerTypes: []string{"application/x-ndjson"},
+			query: packParameters(), request: "PackRequest", answer: "PackNews", answerTypes: []string{linesType},
 		},
 		{
 			// It takes no turn, since searches may hold them all.
@@ -159,7 +158,7 @@ func (s *server) runSearch(ctx context.Context, search *workspace.Search, option
 			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 		}
 	}()
-	options.Threads = max(1, cmp.Or(options.Threads, runtime.GOMAXPROCS(0))/max(1, len(s.solves.turns)))
+	options.Threads = s.shareOfThreads(options.Threads)
 	solution, err := search.Run(ctx, s.Engine, options)
 	if err != nil {
 		return last, err

@@ -38,7 +38,7 @@ func (s *server) solve(w http.ResponseWriter, r *http.Request, body []byte) erro
 	if err := claim.needWithContacts(solveMemory(problem, countPieces(problem, s.Limits.Pieces)), problem, ""); err != nil {
 		return err
 	}
-	options.Threads = max(1, cmp.Or(options.Threads, runtime.GOMAXPROCS(0))/len(s.solves.turns))
+	options.Threads = s.shareOfThreads(options.Threads)
 	solution, err := s.Engine.Solve(ctx, problem, options)
 	switch {
 	case r.Context().Err() != nil:
@@ -55,6 +55,11 @@ func (s *server) solve(w http.ResponseWriter, r *http.Request, body []byte) erro
 	w.Header().Set("Content-Type", jsonType)
 	_ = format.WriteSolution(w, solution, format.JSONLines) // an error means that the client has left
 	return nil
+}
+
+// shareOfThreads divides the threads among the requests that have a turn.
+func (s *server) shareOfThreads(threads int) int {
+	return max(1, cmp.Or(threads, runtime.GOMAXPROCS(0))/max(1, len(s.solves.turns)))
 }
 
 // withinTime returns the context of a request's work. It ends past serve.max_time, or as the server stops.

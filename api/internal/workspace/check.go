@@ -16,7 +16,6 @@ type Check struct {
 	MoreErrors int           `json:"more_errors,omitempty"` // how many more mistakes are not listed
 	Missing    []model.Fault `json:"missing,omitempty"`     // what has yet to be stated, and is no mistake
 	Notes      []model.Fault `json:"notes,omitempty"`       // doubts and choices without effect, at units, containers or rules
-	Warnings   []string      `json:"warnings,omitempty"`    // the messages of the notes
 }
 
 // namedEntry is how the engine ends a fault in an item or a container. The page shows the fault at that entry.
@@ -33,9 +32,6 @@ func CheckInputs(in *Inputs, maxPieces int) Check {
 	if check.Totals.Pieces > maxPieces {
 		message := fmt.Sprintf("The cargo has %d pieces, and this server packs at most %d at once.", check.Totals.Pieces, maxPieces)
 		check.Errors = append(check.Errors, model.Fault{Path: "items", Message: message})
-	}
-	for _, note := range check.Notes {
-		check.Warnings = append(check.Warnings, note.Message)
 	}
 	check.Ready = len(check.Errors)+len(check.Missing) == 0
 	return check

@@ -108,8 +108,7 @@ func withOnly(s *model.Solution, kept []model.Placement, axis int) *model.Soluti
 	if s.Stopped == model.StoppedAtBound {
 		cut.Stopped = model.StoppedFinished
 	}
-	isAboutLoad := func(text string) bool { return model.KindOfWarning(text) != "" }
-	cut.Warnings = slices.DeleteFunc(slices.Clone(s.Warnings), isAboutLoad)
+	cut.Warnings = slices.DeleteFunc(slices.Clone(s.Warnings), aboutLoads)
 
 	load := model.LoadedContainer{ID: whole.ID, Length: whole.Length, Width: whole.Width, Height: whole.Height, Placements: kept}
 	reached, lost := model.Int(0), map[string]int{}

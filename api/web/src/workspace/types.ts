@@ -144,8 +144,6 @@ export interface Check {
   missing?: Fault[];
   /** Doubts and choices without effect, at "units", "containers" or "rules". Those of inputs.warnings are not repeated. */
   notes?: Fault[];
-  /** The messages of the notes. */
-  warnings?: string[];
 }
 
 /** The figures by which alternatives are compared. */

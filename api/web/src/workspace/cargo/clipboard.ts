@@ -4,7 +4,7 @@ import { importFile } from "../import/ImportDialog";
 import { report, tell } from "../messages";
 import type { Item, Num } from "../types";
 import { isNumber } from "../ui/figure";
-import { readNumber } from "../ui/number";
+import { commaLocale, readNumber } from "../ui/number";
 import { columns, lineAt, shownLines } from "./arrangement";
 import { formatBlock, isWholeTable, parseBlock } from "./blocks";
 import type { Field } from "./fields";
@@ -19,7 +19,7 @@ export function focusIsElsewhere(): boolean {
 
 /** A number as a spreadsheet in this browser's language reads it, and so that pasting it back raises no doubt. */
 function localized(value: Num): string {
-  if (!isNumber(value) || !(1.5).toLocaleString().includes(",")) return value;
+  if (!isNumber(value) || !commaLocale) return value;
   const text = value.replace(".", ",");
   return "value" in readNumber(text) ? text : `${text}0`;
 }

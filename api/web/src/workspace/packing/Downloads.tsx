@@ -7,6 +7,7 @@ import { alternatives, chosen, workspace } from "../state";
 import type { Alternative } from "../types";
 import { Dialog } from "../ui/Dialog";
 import { chosenIsBroken, preview } from "../view";
+import { saveFile } from "../ui/save";
 import { chosenChanges } from "./changes";
 
 const formats = [
@@ -22,11 +23,8 @@ async function download(alternative: Alternative, format: string): Promise<void>
   const query = new URLSearchParams({ name: title });
   if (chosenChanges.value.length) query.set("out_of_date", "true");
   const response = await send("POST", `page/render/${format}?${query.toString()}`, { body, headers: { "Content-Type": "application/json" } });
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(await response.blob());
-  link.download = `${title.replace(/[\\/:*?"<>|]/g, " ").trim().slice(0, 120) || "Plan"}.${format}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const name = `${title.replace(/[\\/:*?"<>|]/g, " ").trim().slice(0, 120) || "Plan"}.${format}`;
+  saveFile(name, await response.blob());
 }
 
 /** A button that offers the chosen alternative as a file. */

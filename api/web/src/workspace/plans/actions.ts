@@ -4,6 +4,7 @@ import { go, route } from "../route";
 import { Refusal } from "../server";
 import { changeWorkspace } from "../state";
 import type { Workspace } from "../types";
+import { saveFile } from "../ui/save";
 import { Autosave, unsaved } from "./autosave";
 import { findDrafts, removeDraft } from "./drafts";
 import { current, fromServer, latest, show } from "./session";
@@ -84,11 +85,8 @@ export async function remove(id: string, revision?: string): Promise<void> {
 
 export async function exportPlan(id: string): Promise<void> {
   const { plan } = await planOf(id);
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([JSON.stringify(plan)], { type: "application/json" }));
-  link.download = `${plan.name.replace(/[\p{C}/\\:*?"<>|]+/gu, " ").trim().slice(0, 80) || "Plan"}.cubage.json`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const name = `${plan.name.replace(/[\p{C}/\\:*?"<>|]+/gu, " ").trim().slice(0, 80) || "Plan"}.cubage.json`;
+  saveFile(name, new Blob([JSON.stringify(plan)], { type: "application/json" }));
 }
 
 /** Gives up this tab's changes for the server's plan, once that has arrived. */

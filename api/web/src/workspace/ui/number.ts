@@ -3,7 +3,7 @@
 /** The number with a decimal point, or why the text is none. */
 export type Typed = { value: string } | { problem: string };
 
-const commaLocale = (1.5).toLocaleString().includes(",");
+export const commaLocale = (1.5).toLocaleString().includes(",");
 
 /** Reads 589,8 and 1 200.5 alike. It never guesses whether a lone separator before three digits marks thousands. */
 export function readNumber(typed: string, decimalComma = commaLocale): Typed {
