@@ -33,7 +33,7 @@ func (s *server) renderRoute(r route, prepare func(*plan, url.Values) error) rou
 	return r
 }
 
-// restate works out again what an edit may have changed, as cubage render does.
+// restate works out the figures that the solution leaves out.
 func restate(p *plan, _ url.Values) error {
 	restated, _, err := engine.Restate(p.Problem, p.Solution)
 	if restated != nil {
